@@ -1,0 +1,208 @@
+package org.poissontables;
+
+import java.nio.DoubleBuffer;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.format.Decimals;
+import org.poissontables.format.Pairs;
+import org.poissontables.format.Series;
+
+/**
+ * The intervals of one method, level and background b, by count. Resolve it once with {@link IntervalTable#column} and
+ * keep it: it is immutable and thread-safe, and a lookup takes no lock and allocates nothing, {@link #interval} aside.
+ *
+ * <p>A count that is negative or fractional gives an {@link InvalidValueException}, and one past {@link #maxCount()} a
+ * {@link NotInTableException}.
+ *
+ * <h2>Bulk calls</h2>
+ *
+ * {@code endpoints} gives the ends themselves. {@code errorBars} gives their distances from the estimate n − b:
+ * {@code down = (n − b) − lower} and {@code up = upper − (n − b)}. A distance is negative where the interval does not
+ * hold the estimate, as with Feldman–Cousins for n &lt; b. Bin i has index i in every array, also with an offset. If a
+ * bin is refused, the bins before it are written and the rest are untouched.
+ */
+public sealed class Column permits ShiftColumn {
+    final ColumnInfo info;
+    final Pairs pairs;
+    /** What is subtracted from a stored end: b, or 0 where the stored ends already allow for b. */
+    final double shift;
+    /** The lowest end that is reported: 0 for the cut method, else −∞. */
+    final double floor;
+
+    // Copied out of the pairs, to save a lookup one dependent load.
+    final DoubleBuffer head;
+    final int headCounts;
+    final long lastStoredCount;
+    final @Nullable Series lowerSeries;
+    final @Nullable Series upperSeries;
+
+    Column(ColumnInfo info, Pairs pairs, double shift) {
+        this.info = info;
+        this.pairs = pairs;
+        this.shift = shift;
+        floor = info.method() == Method.CUT_LIKELIHOOD_RATIO ? 0 : Double.NEGATIVE_INFINITY;
+        head = pairs.head();
+        headCounts = head.limit() / 2;
+        lastStoredCount = info.lastStoredCount();
+        lowerSeries = pairs.series(Pairs.LOWER);
+        upperSeries = pairs.series(Pairs.UPPER);
+    }
+
+    /** Returns the method. */
+    public final Method method() {
+        return info.method();
+    }
+
+    /** Returns the level. */
+    public final ConfidenceLevel level() {
+        return info.level();
+    }
+
+    /** Returns the background that applies where a call takes none. */
+    public final double background() {
+        return info.background() + shift;
+    }
+
+    /** Returns the last count that is read from memory. */
+    public final long lastStoredCount() {
+        return lastStoredCount;
+    }
+
+    /** Returns the last count that is answered: 2^53 if a series continues the column, else the last stored one. */
+    public final long maxCount() {
+        return info.maxCount();
+    }
+
+    /** Touches every page of the column, so that no lookup takes a page fault unless the system evicts one. */
+    public final void preload() {
+        pairs.touch();
+    }
+
+    /** Returns the lower end for the signal. */
+    public final double lower(long count) {
+        return floored(end(count, Pairs.LOWER, Refusals.NO_BIN) - shift);
+    }
+
+    /** Returns the upper end for the signal. */
+    public final double upper(long count) {
+        return floored(end(count, Pairs.UPPER, Refusals.NO_BIN) - shift);
+    }
+
+    /** Returns both ends. */
+    public final Interval interval(long count) {
+        return new Interval(lower(count), upper(count));
+    }
+
+    /**
+     * Returns whether a count excludes an expected mean: whether {@code expectedMean − b} lies outside its interval.
+     *
+     * @param count the observed count
+     * @param expectedMean the mean of the count, signal and background together
+     */
+    public final boolean excludes(long count, double expectedMean) {
+        if (!isFiniteAndNotNegative(expectedMean)) {
+            throw Refusals.notFiniteOrNegative("expected mean", expectedMean, Refusals.NO_BIN);
+        }
+        double theta = expectedMean - background();
+        return theta < lower(count) || theta > upper(count);
+    }
+
+    /** Writes the ends of the intervals of all bins. */
+    public final void endpoints(int[] counts, double[] lower, double[] upper) {
+        endpoints(counts, 0, counts.length, lower, upper);
+    }
+
+    /** Writes the ends of the intervals of {@code length} bins from {@code offset}. */
+    public final void endpoints(int[] counts, int offset, int length, double[] lower, double[] upper) {
+        Bulk.fill(this, Bulk.ENDS, counts, offset, length, shift, null, lower, upper);
+    }
+
+    /** Writes the ends of the intervals of all bins. */
+    public final void endpoints(long[] counts, double[] lower, double[] upper) {
+        endpoints(counts, 0, counts.length, lower, upper);
+    }
+
+    /** Writes the ends of the intervals of {@code length} bins from {@code offset}. */
+    public final void endpoints(long[] counts, int offset, int length, double[] lower, double[] upper) {
+        Bulk.fill(this, Bulk.ENDS, counts, offset, length, shift, null, lower, upper);
+    }
+
+    /** Writes the ends of the intervals of all bins. */
+    public final void endpoints(double[] counts, double[] lower, double[] upper) {
+        endpoints(counts, 0, counts.length, lower, upper);
+    }
+
+    /** Writes the ends of the intervals of {@code length} bins from {@code offset}. */
+    public final void endpoints(double[] counts, int offset, int length, double[] lower, double[] upper) {
+        Bulk.fill(this, Bulk.ENDS, counts, offset, length, shift, null, lower, upper);
+    }
+
+    /** Writes the error bars of all bins. */
+    public final void errorBars(int[] counts, double[] down, double[] up) {
+        errorBars(counts, 0, counts.length, down, up);
+    }
+
+    /** Writes the error bars of {@code length} bins from {@code offset}. */
+    public final void errorBars(int[] counts, int offset, int length, double[] down, double[] up) {
+        Bulk.fill(this, Bulk.BARS, counts, offset, length, shift, null, down, up);
+    }
+
+    /** Writes the error bars of all bins. */
+    public final void errorBars(long[] counts, double[] down, double[] up) {
+        errorBars(counts, 0, counts.length, down, up);
+    }
+
+    /** Writes the error bars of {@code length} bins from {@code offset}. */
+    public final void errorBars(long[] counts, int offset, int length, double[] down, double[] up) {
+        Bulk.fill(this, Bulk.BARS, counts, offset, length, shift, null, down, up);
+    }
+
+    /** Writes the error bars of all bins. */
+    public final void errorBars(double[] counts, double[] down, double[] up) {
+        errorBars(counts, 0, counts.length, down, up);
+    }
+
+    /** Writes the error bars of {@code length} bins from {@code offset}. */
+    public final void errorBars(double[] counts, int offset, int length, double[] down, double[] up) {
+        Bulk.fill(this, Bulk.BARS, counts, offset, length, shift, null, down, up);
+    }
+
+    /** Returns one end as the table has it, before the shift. */
+    final double end(long count, int end, int bin) {
+        if (count >= 0 && count < headCounts) {
+            return head.get(2 * (int) count + end);
+        }
+        return endPastHead(count, end, bin);
+    }
+
+    private double endPastHead(long count, int end, int bin) {
+        Series series = end == Pairs.LOWER ? lowerSeries : upperSeries;
+        if (count > lastStoredCount && count <= Series.MAX_COUNT && series != null) {
+            return series.at((double) count);
+        }
+        if (count < 0 || count > lastStoredCount) {
+            throw Refusals.count(info, count, bin);
+        }
+        return pairs.stored(count, end);
+    }
+
+    final double floored(double end) {
+        return end < floor ? floor : end;
+    }
+
+    static boolean isFiniteAndNotNegative(double value) {
+        return value >= 0 && value <= Double.MAX_VALUE;
+    }
+
+    static double checked(double background) {
+        if (!isFiniteAndNotNegative(background)) {
+            throw Refusals.notFiniteOrNegative("background", background, Refusals.NO_BIN);
+        }
+        return background;
+    }
+
+    /** Returns text such as {@code garwood at 1sigma}. */
+    @Override
+    public final String toString() {
+        return shift == 0 ? info.toString() : info + " with background " + Decimals.text(shift);
+    }
+}

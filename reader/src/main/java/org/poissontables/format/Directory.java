@@ -1,0 +1,121 @@
+package org.poissontables.format;
+
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.ColumnInfo;
+import org.poissontables.Method;
+import org.poissontables.TableFormatException;
+
+/** A table's sorted list of columns. Entries are decoded when asked for, which keeps opening cheap. */
+public final class Directory {
+    private final Storage storage;
+    private final ByteBuffer bytes;
+    private final int size;
+
+    /** Checks the directory's checksum. */
+    public Directory(Storage storage) {
+        this.storage = storage;
+        size = storage.header().entryCount();
+        bytes = storage.region(Header.BYTES, (int) Header.dataStart(size) - Header.BYTES);
+        if (Header.checksum(bytes) != storage.header().directoryChecksum()) {
+            throw damaged("the checksum of its directory is wrong");
+        }
+    }
+
+    /** Returns the number of entries, known to this release or not. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns the index of the known entry with this key, or −1. */
+    public int find(String method, double alpha, double background) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (compare(middle, method, alpha, background) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        for (int i = low; i < size && compare(i, method, alpha, background) == 0; i++) {
+            if (entry(i) != null) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private int compare(int index, String method, double alpha, double background) {
+        int at = index * Entry.BYTES;
+        int order = Entry.readMethod(bytes, at).compareTo(method);
+        if (order == 0) {
+            order = Double.compare(bytes.getDouble(at + Entry.ALPHA_AT), alpha);
+        }
+        return order == 0 ? Double.compare(bytes.getDouble(at + Entry.BACKGROUND_AT), background) : order;
+    }
+
+    /** Returns a checked entry, or null if its kind or method comes from a later release. */
+    public @Nullable Entry entry(int index) {
+        int at = index * Entry.BYTES;
+        Entry entry = Entry.read(bytes, at);
+        Method method = methodWithId(entry.method());
+        if (method == null || entry.kind() < Entry.SHIFT || entry.kind() > Entry.KEYED) {
+            return null;
+        }
+        if (index > 0 && compare(index - 1, entry.method(), entry.alpha(), entry.background()) > 0) {
+            throw damagedEntry(index, "is out of order");
+        }
+        boolean keyed = entry.kind() == Entry.KEYED;
+        if (keyed == method.subtractsBackground()
+                || method == Method.CUT_LIKELIHOOD_RATIO
+                || !(entry.background() >= 0 && entry.background() <= (keyed ? Double.MAX_VALUE : 0))) {
+            throw damagedEntry(index, "has a kind or background that its method cannot have");
+        }
+        if (bytes.getLong(at + Entry.FIRST_COUNT_AT) != 0
+                || entry.lastCount() < (entry.kind() == Entry.SHIFT_WITH_SERIES ? Series.VALID_ABOVE : 0)
+                || entry.lastCount() > Entry.MAX_LAST_COUNT
+                || bytes.getLong(at + Entry.LENGTH_AT) != entry.length()) {
+            throw damagedEntry(index, "has a range of counts that does not match its length");
+        }
+        if (entry.offset() < Header.dataStart(size)
+                || entry.offset() % Entry.ALIGNMENT != 0
+                || entry.offset() > storage.header().fileLength() - entry.length()) {
+            throw damagedEntry(index, "has an offset that is misaligned or outside the data");
+        }
+        return entry;
+    }
+
+    private static @Nullable Method methodWithId(String id) {
+        for (Method method : Method.values()) {
+            if (method.id().equals(id)) {
+                return method;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the data of the entry at an index, after reading all of it for its checksum. */
+    public Pairs load(int index, Entry entry, ColumnInfo description) {
+        CRC32C crc = entry.startChecksum();
+        for (long done = 0; done < entry.length(); done += Storage.MAX_REGION) {
+            crc.update(
+                    storage.region(entry.offset() + done, (int) Math.min(entry.length() - done, Storage.MAX_REGION)));
+        }
+        if ((int) crc.getValue() != bytes.getInt(index * Entry.BYTES + Entry.CHECKSUM_AT)) {
+            throw damaged("the checksum of its column for " + description + " is wrong");
+        }
+        return new Pairs(storage, entry);
+    }
+
+    /** Returns the error for an entry that cannot be true. */
+    public TableFormatException damagedEntry(int index, String fault) {
+        return damaged("directory entry " + index + " " + fault);
+    }
+
+    private TableFormatException damaged(String fault) {
+        return Header.damaged(storage.source(), fault);
+    }
+}

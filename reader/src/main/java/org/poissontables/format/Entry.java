@@ -1,0 +1,101 @@
+package org.poissontables.format;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32C;
+
+/**
+ * One line of the directory: what a column holds and where it is.
+ *
+ * @param method the method's id
+ * @param alpha the level
+ * @param background the background of a {@link #KEYED} column, else 0
+ * @param sigmas the level in σ if it was given so, else 0; only for display
+ * @param lastCount the last count stored; the first is 0
+ * @param kind how the column is laid out
+ * @param offset where the column starts in the file
+ */
+public record Entry(
+        String method, double alpha, double background, double sigmas, long lastCount, int kind, long offset) {
+    /** Pairs of ends for the mean, from which the reader subtracts the background. */
+    public static final int SHIFT = 1;
+    /** Two {@link Series}, then pairs as in {@link #SHIFT}. */
+    public static final int SHIFT_WITH_SERIES = 2;
+    /** Pairs of ends for the signal at one background. */
+    public static final int KEYED = 3;
+
+    /** An entry's length. */
+    public static final int BYTES = 96;
+    /** The length of one (lower, upper) pair. */
+    public static final int PAIR_BYTES = 16;
+    /** The largest count that can be stored: a column of 16 TiB. */
+    public static final long MAX_LAST_COUNT = (1L << 40) - 1;
+
+    static final int ALIGNMENT = 64;
+    static final int ALPHA_AT = 24;
+    static final int BACKGROUND_AT = 32;
+    static final int FIRST_COUNT_AT = 48;
+    static final int CHECKSUM_AT = 68;
+    static final int LENGTH_AT = 80;
+
+    private static final int SIGMAS_AT = 40;
+    private static final int LAST_COUNT_AT = 56;
+    private static final int KIND_AT = 64;
+    private static final int OFFSET_AT = 72;
+
+    static Entry read(ByteBuffer directory, int at) {
+        return new Entry(
+                readMethod(directory, at),
+                directory.getDouble(at + ALPHA_AT),
+                directory.getDouble(at + BACKGROUND_AT),
+                directory.getDouble(at + SIGMAS_AT),
+                directory.getLong(at + LAST_COUNT_AT),
+                directory.getInt(at + KIND_AT),
+                directory.getLong(at + OFFSET_AT));
+    }
+
+    static String readMethod(ByteBuffer directory, int at) {
+        byte[] id = new byte[ALPHA_AT];
+        directory.get(at, id);
+        int length = 0;
+        while (length < id.length && id[length] != 0) {
+            length++;
+        }
+        return new String(id, 0, length, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns the entry as it is stored, with its column's checksum. */
+    public ByteBuffer toBytes(int checksum) {
+        ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put(0, method.getBytes(StandardCharsets.ISO_8859_1));
+        bytes.putDouble(ALPHA_AT, alpha).putDouble(BACKGROUND_AT, background).putDouble(SIGMAS_AT, sigmas);
+        bytes.putLong(LAST_COUNT_AT, lastCount).putInt(KIND_AT, kind).putInt(CHECKSUM_AT, checksum);
+        return bytes.putLong(OFFSET_AT, offset).putLong(LENGTH_AT, length());
+    }
+
+    /** Starts the column's checksum with its description, so that sound data under a wrong key fails the check. */
+    public CRC32C startChecksum() {
+        CRC32C crc = new CRC32C();
+        crc.update(toBytes(0).limit(CHECKSUM_AT));
+        return crc;
+    }
+
+    /** Returns where the pair of count 0 is in the file. */
+    public long pairsOffset() {
+        return offset + seriesBytes();
+    }
+
+    /** Returns the column's length, padding included. */
+    public long length() {
+        return aligned(seriesBytes() + (lastCount + 1) * PAIR_BYTES);
+    }
+
+    private int seriesBytes() {
+        return kind == SHIFT_WITH_SERIES ? 2 * Series.BYTES : 0;
+    }
+
+    static long aligned(long length) {
+        return (length + ALIGNMENT - 1) & -ALIGNMENT;
+    }
+}
