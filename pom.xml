@@ -11,6 +11,8 @@
 
   <modules>
     <module>reader</module>
+    <module>generator</module>
+    <module>tables</module>
   </modules>
 
   <properties>
