@@ -97,6 +97,11 @@ public enum Method {
         return background == Background.SHIFT;
     }
 
+    /** Returns whether the method considers signals below 0, so that an end may be negative. */
+    public boolean allowsNegativeSignal() {
+        return subtractsBackground() && this != CUT_LIKELIHOOD_RATIO;
+    }
+
     /** Returns whether the coverage is at least the confidence level for every signal. */
     public boolean neverUndercovers() {
         return neverUndercovers;

@@ -67,7 +67,7 @@ public final class IntervalSolver {
             return Constructions.of(method, level.alpha(), background).interval(count);
         }
         Interval mean = withoutBackground.interval(count);
-        double floor = method == Method.CUT_LIKELIHOOD_RATIO ? 0 : Double.NEGATIVE_INFINITY;
+        double floor = method.allowsNegativeSignal() ? Double.NEGATIVE_INFINITY : 0;
         return new Interval(Math.max(floor, mean.lower() - background), Math.max(floor, mean.upper() - background));
     }
 

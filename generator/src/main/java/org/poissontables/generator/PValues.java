@@ -46,7 +46,7 @@ public final class PValues {
         });
         Constructions.checkCount(count, Constructions.LIMIT, "a p-value");
         Constructions.checkBackground(background, Constructions.LIMIT, "a p-value");
-        double lowest = method.subtractsBackground() && method != Method.CUT_LIKELIHOOD_RATIO ? 0 - background : 0;
+        double lowest = method.allowsNegativeSignal() ? 0 - background : 0;
         if (!(theta >= lowest && theta + background <= Constructions.LIMIT)) {
             throw new InvalidValueException("theta " + Decimals.text(theta) + " is outside the range of " + method
                     + ", from " + Decimals.text(lowest) + " to " + Decimals.text(Constructions.LIMIT - background));

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import org.poissontables.IntervalTable;
 import org.poissontables.generator.files.Replacement;
+import org.poissontables.generator.parallel.InOrder;
 
 /** Turns a {@link Grid} into a table. The same grid gives the same bytes on any JDK and any number of threads. */
 public final class TableGenerator {
-    private static final int MAX_THREADS = 1024;
     private static final long MAX_IN_MEMORY = 1L << 30;
 
     private final Grid grid;
@@ -32,11 +32,7 @@ public final class TableGenerator {
 
     /** Returns a generator that uses this many threads, from 1 to 1024. */
     public TableGenerator withThreads(int count) {
-        if (count < 1 || count > MAX_THREADS) {
-            throw new IllegalArgumentException(
-                    "the number of threads must be from 1 to " + MAX_THREADS + ", not " + count);
-        }
-        return new TableGenerator(grid, count, progress);
+        return new TableGenerator(grid, InOrder.checkThreads(count), progress);
     }
 
     /** Returns a generator that reports the share of the work done, from 0 to 1, on the calling thread. */

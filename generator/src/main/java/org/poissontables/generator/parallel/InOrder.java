@@ -28,6 +28,7 @@ public final class InOrder<T, E extends Exception> implements AutoCloseable {
         void accept(T result) throws E;
     }
 
+    private static final int MAX_THREADS = 1024;
     private static final int MAX_PENDING = 256;
 
     private final Receiver<T, E> receiver;
@@ -38,7 +39,7 @@ public final class InOrder<T, E extends Exception> implements AutoCloseable {
     /** Starts the threads. With one thread, tasks run on the caller's. */
     public InOrder(int threads, Receiver<T, E> receiver) {
         this.receiver = receiver;
-        maxPending = Math.min(MAX_PENDING, 16 * threads);
+        maxPending = Math.min(MAX_PENDING, 16 * checkThreads(threads));
         pool = threads == 1
                 ? null
                 : Executors.newFixedThreadPool(Math.min(threads, MAX_PENDING), task -> {
@@ -46,6 +47,15 @@ public final class InOrder<T, E extends Exception> implements AutoCloseable {
                     thread.setDaemon(true);
                     return thread;
                 });
+    }
+
+    /** Returns a number of threads, after checking that it is from 1 to 1024. */
+    public static int checkThreads(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new IllegalArgumentException(
+                    "the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        }
+        return threads;
     }
 
     /** Adds a task, and delivers earlier results if too many are pending. */

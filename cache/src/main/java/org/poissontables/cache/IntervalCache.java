@@ -1,0 +1,137 @@
+package org.poissontables.cache;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
+import org.poissontables.IntervalTable;
+import org.poissontables.InvalidValueException;
+import org.poissontables.Method;
+import org.poissontables.cache.store.SharedMap;
+import org.poissontables.cache.store.Slot;
+import org.poissontables.generator.IntervalSolver;
+import org.poissontables.generator.lookup.Route;
+import org.poissontables.generator.lookup.Routes;
+
+/**
+ * Answers any query: from a dense table if that holds it, else from a file that processes share, else by computing it
+ * and storing it there. All three give the same doubles. It is thread-safe, and only computing allocates.
+ *
+ * <p>It needs a JDK, a local disk, and the JVM flags that {@link #open} lists when they are missing.
+ */
+public final class IntervalCache implements AutoCloseable {
+    private static final long DEFAULT_CAPACITY = 1_000_000;
+    private static final long MAX_CAPACITY = 1_000_000_000;
+
+    /** Where an answer came from. */
+    public enum Source {
+        /** The dense table. */
+        TABLE,
+        /** The shared file. */
+        CACHE,
+        /** The solver. */
+        COMPUTED
+    }
+
+    private static final ThreadLocal<Slot> SLOTS = ThreadLocal.withInitial(Slot::new);
+
+    private final Routes routes;
+    private final SharedMap map;
+    private final int numericsVersion;
+
+    IntervalCache(IntervalTable table, SharedMap map, int numericsVersion) {
+        routes = new Routes(table);
+        this.map = map;
+        this.numericsVersion = numericsVersion;
+    }
+
+    /**
+     * Opens a cache, or creates one for a million intervals. Warnings go to the platform's logger.
+     *
+     * @throws IOException if the file cannot be written, is damaged or is not a cache
+     * @throws IllegalStateException if the JVM lacks the flags, which the message lists
+     */
+    public static IntervalCache open(Path file, IntervalTable table) throws IOException {
+        System.Logger logger = System.getLogger(IntervalCache.class.getName());
+        return open(file, table, DEFAULT_CAPACITY, warning -> logger.log(System.Logger.Level.WARNING, warning));
+    }
+
+    /**
+     * Opens or creates a cache.
+     *
+     * @param file the cache; an empty lock file is kept beside it
+     * @param table the dense table to ask first, such as the bundled one
+     * @param capacity how many intervals a new file holds, up to 10^9; an existing file keeps its own
+     * @param warnings told once if the cache is full, and once if it is damaged; the answers stay right
+     * @throws IOException if the file cannot be written, is damaged or is not a cache
+     * @throws IllegalStateException if the JVM lacks the flags, which the message lists
+     */
+    public static IntervalCache open(Path file, IntervalTable table, long capacity, Consumer<String> warnings)
+            throws IOException {
+        if (capacity < 1 || capacity > MAX_CAPACITY) {
+            throw new IllegalArgumentException(
+                    "a cache holds from 1 to " + MAX_CAPACITY + " intervals, not " + capacity);
+        }
+        JvmFlags.require();
+        return new IntervalCache(table, SharedMap.open(file, capacity, warnings), IntervalSolver.numericsVersion());
+    }
+
+    /**
+     * Puts the lower end in {@code ends[0]} and the upper in {@code ends[1]}, and returns where they came from.
+     *
+     * @throws InvalidValueException if the count or background is outside the range of {@link IntervalSolver#interval}
+     */
+    public Source lookup(Method method, ConfidenceLevel level, long count, double background, double[] ends) {
+        Route route = routes.of(method, level);
+        if (route.read(count, background, ends)) {
+            return Source.TABLE;
+        }
+        // Where the background is a plain shift, one entry serves them all. The solver refuses a bad one.
+        boolean shifts = method.allowsNegativeSignal() && background >= 0 && Double.isFinite(background);
+        double shift = shifts ? background : 0;
+        Slot slot = SLOTS.get().select(numericsVersion, method, level.alpha(), background - shift, count);
+        Source source = Source.CACHE;
+        if (!map.read(slot)) {
+            source = Source.COMPUTED;
+            map.write(slot.fill(route.solver().interval(count, background - shift)));
+        }
+        ends[0] = slot.lower() - shift;
+        ends[1] = slot.upper() - shift;
+        return source;
+    }
+
+    /** Returns the result of {@link #lookup} as a value. */
+    public Interval interval(Method method, ConfidenceLevel level, long count, double background) {
+        double[] ends = new double[2];
+        lookup(method, level, count, background, ends);
+        return new Interval(ends[0], ends[1]);
+    }
+
+    /**
+     * Computes and stores the counts 0 to {@code lastCount} for each background, so that later lookups need not.
+     *
+     * @return whether all of them can now be read, which they cannot if the cache filled up
+     */
+    public boolean fill(Method method, ConfidenceLevel level, double[] backgrounds, long lastCount) {
+        double[] ends = new double[2];
+        for (double background : backgrounds) {
+            // From the top, so that a count out of range is refused at once.
+            long count = lastCount;
+            do {
+                while (lookup(method, level, count, background, ends) == Source.COMPUTED) {
+                    if (!map.canStore()) {
+                        return false;
+                    }
+                }
+            } while (--count >= 0);
+        }
+        return true;
+    }
+
+    /** Releases the file. No lookup may run during or after this. */
+    @Override
+    public void close() {
+        map.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** Any query, computed once and shared between processes. */
+@NullMarked
+package org.poissontables.cache;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.poissontables.cli;
+
+import static org.poissontables.cli.output.NumberText.rounded;
+
+import java.io.IOException;
+import java.util.List;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
+import org.poissontables.Method;
+import org.poissontables.cli.input.Field;
+import org.poissontables.cli.input.InputOptions;
+import org.poissontables.cli.input.Rows;
+import org.poissontables.cli.output.Console;
+import org.poissontables.cli.output.Heading;
+import org.poissontables.cli.output.OutputOptions;
+import org.poissontables.studies.PooledRuns;
+import org.poissontables.studies.options.IntervalOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "One rate from several runs.",
+            "Reads rows of 'count' and 'exposure', and an optional 'background' rate per unit of exposure. The total count is itself Poisson, so its interval is exact. A weighted average of the runs' intervals is not: runs that fluctuate low get small errors and large weights, so the average is biased low, and its coverage collapses as runs are added. 'toys --experiment average' shows it."
+        },
+        footer = "  poisson-tables combine examples/runs.csv --cl 90%%")
+final class CombineCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The runs, or - for standard input.")
+    private String file = "";
+
+    @Mixin
+    private IntervalOptions options = new IntervalOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Override
+    int run(Console console) throws IOException {
+        Method method = options.method();
+        ConfidenceLevel level = options.level();
+        PooledRuns runs = new PooledRuns();
+        try (Rows rows = input.open(file, console.in(), console::note)) {
+            CountColumns columns = new CountColumns(rows, input.countColumn(rows), input, options);
+            int exposures = rows.find(Field.EXPOSURE, null);
+            if (exposures == Rows.ABSENT) {
+                throw rows.lacks("there is no column 'exposure'", "add a header such as count,exposure");
+            }
+            rows.forEach(() -> runs.add(columns.count(""), rows.positive(exposures, "exposure"), columns.background()));
+        }
+        Interval interval = runs.interval(method, level);
+        double estimate = runs.estimate();
+        String text = "rate " + rounded(estimate) + " in [" + rounded(interval.lower()) + ", "
+                + rounded(interval.upper()) + "]  " + method + " at " + level + ", total count " + runs.count()
+                + ", exposure " + rounded(runs.exposure()) + ", expected background " + rounded(runs.background());
+        output.writeOne(
+                console,
+                Heading.of(method, level, ""),
+                text,
+                List.of("method", "cl", "count", "exposure", "expected_background", "estimate", "lower", "upper"),
+                sheet -> {
+                    sheet.text(method.id())
+                            .text(level.toString())
+                            .whole(runs.count())
+                            .number(runs.exposure())
+                            .number(runs.background());
+                    sheet.number(estimate)
+                            .number(interval.lower())
+                            .number(interval.upper())
+                            .endRow();
+                });
+        return 0;
+    }
+}

@@ -1,0 +1,187 @@
+package org.poissontables.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
+import org.poissontables.Method;
+import org.poissontables.cli.SourceOptions.Answers;
+import org.poissontables.cli.input.Field;
+import org.poissontables.cli.input.InputOptions;
+import org.poissontables.cli.input.Rows;
+import org.poissontables.cli.output.Console;
+import org.poissontables.cli.output.Heading;
+import org.poissontables.cli.output.NumberText;
+import org.poissontables.cli.output.OutputOptions;
+import org.poissontables.cli.output.OutputOptions.Format;
+import org.poissontables.cli.output.Sheet;
+import org.poissontables.cli.plot.Chart;
+import org.poissontables.generator.WeightedIntervals;
+import org.poissontables.generator.text.Numbers;
+import org.poissontables.studies.options.IntervalOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "Error bars for a histogram, from delimited text or UHI JSON.",
+            "Writes its columns and estimate,lower,upper,err_down,err_up as CSV. It reads 'count' and, if present, 'background' and 'exposure', which turns the results into rates.",
+            "With 'sumw' and 'sumw2' the bars are approximate: Garwood's for the effective count, scaled back. An empty bin uses --empty-weight. A negative one gets sumw +/- z sqrt(sumw2)."
+        },
+        footer = {
+            "  poisson-tables errorbars examples/rutherford-geiger.csv --format text",
+            "  poisson-tables errorbars spectrum.json --cl 95%% --plot spectrum.png --log"
+        })
+final class ErrorBarsCommand extends Subcommand {
+    private static final List<String> ADDED = List.of("estimate", "lower", "upper", "err_down", "err_up");
+
+    @Parameters(paramLabel = "FILE", description = "The histogram, or - for standard input.")
+    private String file = "";
+
+    @Mixin
+    private IntervalOptions options = new IntervalOptions();
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the bins, as .png or .svg.")
+    private @Nullable Path plotFile;
+
+    @Option(names = "--log", description = "Give the plot a logarithmic axis.")
+    private boolean logarithmic;
+
+    @Option(
+            names = "--empty-weight",
+            paramLabel = "W",
+            description = "The weight that an event in an empty weighted bin would have had (default: 1).")
+    private @Nullable String emptyWeight;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Override
+    int run(Console console) throws IOException {
+        if (plotFile != null) {
+            Chart.checkName(plotFile);
+        } else if (logarithmic) {
+            throw new IllegalArgumentException("--log is for the plot; give --plot FILE too");
+        }
+        try (Rows rows = input.open(file, console.in(), console::note);
+                Answers answers = source.open(console)) {
+            new Job(rows, answers).run(console);
+        }
+        return 0;
+    }
+
+    /** One pass over a file. */
+    private final class Job {
+        private final Method method = options.method();
+        private final ConfidenceLevel level = options.level();
+        private final double[] ends = new double[2];
+        private final Rows rows;
+        private final Answers answers;
+        private final int contents;
+        private final int squares;
+        private final int exposures;
+        private final CountColumns columns;
+        private final @Nullable WeightedIntervals weighted;
+        private final @Nullable PlottedRows plot;
+
+        Job(Rows rows, Answers answers) {
+            this.rows = rows;
+            this.answers = answers;
+            int sums = rows.find(Field.SUMW, "--count-column");
+            int sumsOfSquares = rows.find(Field.SUMW2, null);
+            contents = sums == Rows.ABSENT || input.choseCount() ? input.countColumn(rows) : sums;
+            if (contents == sums && sumsOfSquares == Rows.ABSENT && !input.choseCount()) {
+                throw rows.lacks(
+                        "'sumw' needs a column 'sumw2', and there is none",
+                        "add it, or choose plain counts with --count-column");
+            }
+            // Beside a sumw, the sumw2 is its own and not that of another column that was chosen.
+            squares = sums == Rows.ABSENT || contents == sums ? sumsOfSquares : Rows.ABSENT;
+            exposures = rows.find(Field.EXPOSURE, null);
+            columns = new CountColumns(rows, contents, input, options);
+            weighted = squares == Rows.ABSENT ? null : weightedIntervals();
+            if (weighted == null && emptyWeight != null) {
+                throw new IllegalArgumentException("--empty-weight is for a file with a column 'sumw2'");
+            }
+            plot = plotFile == null
+                    ? null
+                    : new PlottedRows(
+                            rows, column -> columns.uses(column) || column == sumsOfSquares || column == exposures);
+        }
+
+        private WeightedIntervals weightedIntervals() {
+            if (method != Method.GARWOOD || source.anyGiven()) {
+                throw new IllegalArgumentException(
+                        "weighted bins get computed garwood bars; drop --method, --table and --cache");
+            }
+            return WeightedIntervals.of(level, emptyWeight == null ? 1 : Numbers.real("--empty-weight", emptyWeight));
+        }
+
+        void run(Console console) throws IOException {
+            boolean rates = exposures != Rows.ABSENT;
+            Heading heading =
+                    Heading.of(method, level, columns.describe() + (rates ? ", as rates per unit of 'exposure'" : ""));
+            if (weighted != null) {
+                heading.fact("approximate", true)
+                        .line(
+                                "weighted bins: the bars are an approximation, from the effective count sumw^2/sumw2; an empty bin assumes the weight "
+                                        + (emptyWeight == null ? "1 (see --empty-weight)" : emptyWeight));
+            }
+            output.write(console, Format.CSV, heading, columns.outputNames(ADDED), sheet -> {
+                rows.forEach(() -> writeBin(sheet));
+                // Before the rows are committed, so that a plot that fails leaves no file either.
+                if (plot != null && plotFile != null) {
+                    String quantity = (weighted == null ? "count" : "sum of weights")
+                            + (columns.hasBackground() ? " − background" : "");
+                    plot.save(
+                            plotFile,
+                            method + " at " + level + (weighted == null ? "" : ", approximate"),
+                            rates ? "rate" : quantity,
+                            logarithmic);
+                }
+            });
+        }
+
+        private void writeBin(Sheet sheet) throws IOException {
+            double background = columns.background();
+            double content;
+            String written;
+            if (weighted == null) {
+                long count = columns.count("; a weighted or scaled histogram needs a column 'sumw2' too");
+                answers.lookup(method, level, count, background, ends);
+                content = (double) count;
+                written = Long.toString(count);
+            } else {
+                content = rows.number(contents, "sumw");
+                Interval interval = weighted.interval(content, rows.notNegative(squares, "sumw2"));
+                ends[0] = interval.lower() - background;
+                ends[1] = interval.upper() - background;
+                written = NumberText.compact(content);
+            }
+            double exposure = exposures == Rows.ABSENT ? 1 : rows.positive(exposures, "exposure");
+            double estimate = (content - background) / exposure;
+            double lower = ends[0] / exposure;
+            double upper = ends[1] / exposure;
+            if (plot != null) {
+                plot.add(estimate, lower, upper);
+            }
+            columns.passThrough(sheet, written);
+            sheet.number(estimate)
+                    .number(lower)
+                    .number(upper)
+                    .number(estimate - lower)
+                    .number(upper - estimate)
+                    .endRow();
+        }
+    }
+}

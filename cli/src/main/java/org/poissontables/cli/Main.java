@@ -1,0 +1,142 @@
+package org.poissontables.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.poissontables.cli.output.Console;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of the command line. */
+@Command(
+        name = "poisson-tables",
+        description = "Exact confidence intervals for a Poisson count with a known background.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Examples:",
+            "  poisson-tables interval 3 --cl 90%%",
+            "  poisson-tables errorbars examples/rutherford-geiger.csv",
+            "  poisson-tables COMMAND --help",
+            "",
+            "Exit status: 0; 2 for bad arguments or input; 1 for a damaged table or an I/O failure."
+        })
+public final class Main {
+    private static final int HELP_WIDTH = 100;
+    private static final List<String> COMMANDS = List.of(
+            "interval",
+            "errorbars",
+            "pvalue",
+            "combine",
+            "methods",
+            "generate",
+            "info",
+            "verify",
+            "export",
+            "coverage",
+            "toys",
+            "compare",
+            "completion");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        // It would load a dozen classes for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(new Console(System.in, new StandardOutput(), System.err, isTerminal()), args));
+    }
+
+    private static boolean isTerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException e) {
+            // There is no /proc here; the launcher knows.
+            return Boolean.getBoolean("poissontables.terminal");
+        }
+    }
+
+    static int run(Console console, String... args) {
+        try {
+            // Reading a command's options takes time, so the others are left out.
+            boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+            CommandLine line = commandLine(named ? List.of(args[0]) : COMMANDS);
+            ParseResult parsed = line.parseArgs(args);
+            CommandLine chosen =
+                    parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : line;
+            if (line.isVersionHelpRequested()) {
+                return print(
+                        console, "poisson-tables " + Main.class.getPackage().getImplementationVersion() + "\n");
+            }
+            if (line.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+                return print(console, chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            }
+            if (!parsed.hasSubcommand()) {
+                console.err().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                return Failures.BAD_INPUT;
+            }
+            return chosen.<Subcommand>getCommand().run(console);
+        } catch (ParameterException e) {
+            List<String> near =
+                    e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+            console.note(e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?") + " (see '"
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
+            return Failures.BAD_INPUT;
+        } catch (IOException | InterruptedException | RuntimeException | OutOfMemoryError e) {
+            return Failures.report(e, console);
+        }
+    }
+
+    static int print(Console console, String text) throws IOException {
+        console.out().write(text.getBytes(StandardCharsets.UTF_8));
+        return 0;
+    }
+
+    static CommandLine withAllCommands() {
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<String> commands) {
+        CommandLine line = new CommandLine(new Main());
+        for (String name : commands) {
+            line.addSubcommand(name, command(name));
+        }
+        return line.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH).setUsageHelpLongOptionsMaxWidth(26);
+    }
+
+    private static Subcommand command(String name) {
+        return switch (name) {
+            case "interval" -> new IntervalCommand();
+            case "errorbars" -> new ErrorBarsCommand();
+            case "pvalue" -> new PValueCommand();
+            case "combine" -> new CombineCommand();
+            case "methods" -> new MethodsCommand();
+            case "generate" -> new GenerateCommand();
+            case "info" -> new InfoCommand();
+            case "verify" -> new VerifyCommand();
+            case "export" -> new ExportCommand();
+            case "coverage" -> new CoverageCommand();
+            case "toys" -> new ToysCommand();
+            case "compare" -> new CompareCommand();
+            default -> new CompletionCommand();
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package org.poissontables.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Standard output that, unlike {@code System.out}, reports a failed write, and tells a closed pipe from a full disk.
+ */
+final class StandardOutput extends FileOutputStream {
+    private static final int FILE_TYPE_BITS = 0xf000;
+    private static final int PIPE = 0x1000;
+
+    /** The reader has all that it wants, as {@code head} does; that is no failure. */
+    static final class ClosedPipe extends IOException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    StandardOutput() {
+        super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+        try {
+            super.write(bytes);
+        } catch (IOException e) {
+            // The message may be translated, so the file's type is asked too.
+            if (String.valueOf(e.getMessage()).contains("pipe") || isPipe()) {
+                throw new ClosedPipe();
+            }
+            throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean isPipe() {
+        try {
+            return ((Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE_BITS) == PIPE;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.poissontables.cli.input;
+
+import java.util.regex.Pattern;
+
+/** What a cell looks like, before anything is known of its file's conventions. */
+final class Cells {
+    private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,]*+(?<![,])([eE][-+]?\\d+)?%?");
+
+    private Cells() {}
+
+    /** Trims blanks, including the no-break spaces and stray byte-order marks that pasted text brings. */
+    static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isBlank(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isBlank(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isBlank(char c) {
+        // 0x1a ends a DOS text file.
+        return c <= ' '
+                ? c == 0x1a || Character.isWhitespace(c)
+                : c > '~' && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b);
+    }
+
+    static boolean isNumeric(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    /** Returns the number of cells without the empty ones at the end. */
+    static int filledWidth(String[] cells) {
+        int width = cells.length;
+        while (width > 0 && cells[width - 1].isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+}

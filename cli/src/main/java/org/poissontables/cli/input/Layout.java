@@ -1,0 +1,135 @@
+package org.poissontables.cli.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.poissontables.cli.input.Records.Line;
+
+/**
+ * One reading of a sample: where its header and its data are, if it has a given delimiter.
+ *
+ * @param delimiter what separates cells; a space stands for any run of blanks
+ * @param header the names of the columns, or no cells if it has none; its line is the first of the data then
+ * @param data the sample's rows of data
+ * @param titles how many lines of text above the header are passed over
+ * @param score how well the reading fits, for choosing a delimiter
+ */
+record Layout(char delimiter, Line header, List<Line> data, int titles, double score) {
+    static final String DELIMITERS = "\t;, |";
+
+    private static final List<String> MISSING_VALUES = List.of("na", "n/a", "nan", "null", "none", "inf", "infinity");
+
+    /** Reads the sample; {@code isKey} says whether a name marks a header. */
+    static Layout of(Sample sample, char delimiter, Predicate<String> isKey) {
+        List<Line> records = sample.split(delimiter);
+        List<Line> rows = records.stream().filter(line -> !line.isComment()).toList();
+        Optional<Layout> doubtful = Optional.empty();
+        for (int i = 0; i < rows.size() && !isAllNumeric(rows.get(i)); i++) {
+            Optional<Layout> layout = withHeader(delimiter, rows.get(i), rows.subList(i + 1, rows.size()), i, isKey);
+            if (layout.isPresent() && layout.get().fitsFirstRow(isKey)) {
+                return layout.get();
+            }
+            doubtful = doubtful.or(() -> layout);
+        }
+        // A header over a bad first row is still the header, and that row is then refused.
+        return doubtful.orElseGet(() -> withoutPlainHeader(sample, delimiter, records, rows, isKey));
+    }
+
+    private static Optional<Layout> withHeader(
+            char delimiter, Line header, List<Line> data, int titles, Predicate<String> isKey) {
+        if (Arrays.stream(header.cells()).noneMatch(isKey)) {
+            return Optional.empty();
+        }
+        double fitting = data.stream()
+                .mapToDouble(row -> fits(header, row, isKey) ? 1 : 0)
+                .average()
+                .orElse(0);
+        // More columns settle a tie, as when the key is the first cell under any delimiter.
+        return Optional.of(new Layout(
+                delimiter, header, data, titles, 1 + 2 * fitting + Math.min(0.001, 1e-6 * header.cells().length)));
+    }
+
+    private boolean fitsFirstRow(Predicate<String> isKey) {
+        return data.isEmpty() || fits(header, data.get(0), isKey);
+    }
+
+    private static boolean fits(Line header, Line row, Predicate<String> isKey) {
+        String[] cells = row.cells();
+        return Cells.filledWidth(cells) <= header.cells().length
+                && cells.length >= Cells.filledWidth(header.cells())
+                && IntStream.range(0, Cells.filledWidth(header.cells()))
+                        .anyMatch(i -> isKey.test(header.cells()[i]) && Cells.isNumeric(cells[i]));
+    }
+
+    private static Layout withoutPlainHeader(
+            Sample sample, char delimiter, List<Line> records, List<Line> rows, Predicate<String> isKey) {
+        int first = 0;
+        while (first < rows.size() && !looksLikeData(rows.get(first), rows.get(rows.size() - 1))) {
+            first++;
+        }
+        List<Line> data = rows.subList(first, rows.size());
+        if (data.isEmpty()) {
+            return new Layout(delimiter, new Line(1, false, new String[0]), data, first, -1);
+        }
+        int width = Cells.filledWidth(data.get(0).cells());
+        double score = data.stream()
+                .mapToDouble(row -> Cells.filledWidth(row.cells()) == width ? numericShare(row) : numericShare(row) / 2)
+                .average()
+                .orElseThrow();
+        Line header = new Line(data.get(0).number(), false, new String[0]);
+        if (first > 0 && Cells.filledWidth(rows.get(first - 1).cells()) == width) {
+            return new Layout(delimiter, rows.get(first - 1), data, first - 1, score);
+        }
+        for (int i = records.indexOf(data.get(0)) - 1; i >= 0 && records.get(i).isComment(); i--) {
+            for (Line names : commentedNames(sample, records.get(i), delimiter, width)) {
+                Optional<Layout> layout = withHeader(delimiter, names, data, first, isKey);
+                if (layout.isPresent()) {
+                    return layout.get();
+                }
+                header = header.cells().length == 0 && width > 1 ? names : header;
+            }
+        }
+        return new Layout(delimiter, header, data, first, score);
+    }
+
+    /** NumPy writes a header as it was given, so its delimiter need not be that of the data. */
+    private static List<Line> commentedNames(Sample sample, Line comment, char delimiter, int width) {
+        return (delimiter + DELIMITERS)
+                .chars()
+                .mapToObj(c -> sample.split(comment.cells()[0].replaceFirst("^#+", ""), (char) c, comment.number()))
+                .filter(names ->
+                        !names.isComment() && Cells.filledWidth(names.cells()) == width && numericShare(names) == 0)
+                .filter(names -> delimiter == ' ' || width > 1 || !names.cells()[0].contains(" "))
+                .toList();
+    }
+
+    /** A first row that is merely bad must not be taken for a title. */
+    private static boolean looksLikeData(Line row, Line lastRow) {
+        int width = Cells.filledWidth(row.cells());
+        String first = row.cells()[0].toLowerCase(Locale.ROOT);
+        return isAllNumeric(row)
+                || (width == Cells.filledWidth(lastRow.cells())
+                        && (numericShare(row) > 0
+                                || MISSING_VALUES.contains(first)
+                                || (width == 1 && !Character.isLetter(first.charAt(0)))));
+    }
+
+    static boolean isAllNumeric(Line row) {
+        return numericShare(row) == 1;
+    }
+
+    private static double numericShare(Line row) {
+        int width = Cells.filledWidth(row.cells());
+        return (double) Arrays.stream(row.cells(), 0, width)
+                        .filter(Cells::isNumeric)
+                        .count()
+                / width;
+    }
+
+    boolean hasHeader() {
+        return header.cells().length > 0;
+    }
+}

@@ -1,0 +1,102 @@
+package org.poissontables.cli.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.poissontables.cli.input.Records.Line;
+
+/** The first lines of a text, looked at without consuming them. */
+final class Sample {
+    private static final int DATA_LINES = 200;
+    private static final int ENOUGH_CHARS = 2 * Tidying.MAX_LINE;
+
+    private final String source;
+    private final List<String> lines = new ArrayList<>();
+    private boolean whole;
+
+    Sample(BufferedReader text, String source) throws IOException {
+        this.source = source;
+        text.mark(ENOUGH_CHARS + Tidying.MAX_LINE + 2);
+        StringBuilder line = new StringBuilder();
+        int dataLines = 0;
+        int previous = 0;
+        for (int chars = 0; !whole && dataLines < DATA_LINES && (chars < ENOUGH_CHARS || !line.isEmpty()); chars++) {
+            int c = text.read();
+            whole = c < 0;
+            if (c == 0) {
+                throw new IllegalArgumentException(source + " is binary, not text; save it as CSV or UHI JSON");
+            }
+            if (whole || c == '\r' || (c == '\n' && previous != '\r')) {
+                lines.add(line.toString());
+                dataLines += isData(line.toString()) ? 1 : 0;
+                line.setLength(0);
+            } else if (c != '\n' && line.append((char) c).length() > Tidying.MAX_LINE) {
+                throw Tidying.tooLong(source, lines.size() + 1L);
+            }
+            previous = c;
+        }
+        text.reset();
+    }
+
+    private static boolean isData(String line) {
+        return !line.isBlank() && !line.stripLeading().startsWith("#");
+    }
+
+    /** Returns whether the sample is all of the text. */
+    boolean isWhole() {
+        return whole;
+    }
+
+    String line(long number) {
+        return lines.get((int) number - 1);
+    }
+
+    /**
+     * Returns the records that are not empty. Each is split on its own, so that a title with a stray quote spoils no
+     * other; one that cannot be split is kept as a single cell.
+     */
+    List<Line> split(char delimiter) {
+        List<Line> records = new ArrayList<>();
+        for (int first = 0; first < lines.size(); ) {
+            int end = endOfRecord(first);
+            Line record = split(String.join("\n", lines.subList(first, end)), delimiter, first + 1L);
+            if (Cells.filledWidth(record.cells()) > 0) {
+                records.add(record);
+            }
+            first = end;
+        }
+        return records;
+    }
+
+    /** A quoted cell may run over a few lines. */
+    private int endOfRecord(int first) {
+        if (hasOpenQuote(lines.get(first)) && isData(lines.get(first))) {
+            for (int last = first + 1; last < Math.min(lines.size(), first + 20); last++) {
+                if (hasOpenQuote(lines.get(last))) {
+                    return last + 1;
+                }
+            }
+        }
+        return first + 1;
+    }
+
+    private static boolean hasOpenQuote(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    Line split(String text, char delimiter, long number) {
+        if (text.isEmpty()) {
+            return new Line(number, false, new String[0]);
+        }
+        try {
+            Iterator<Line> records = Records.of(new StringReader(text), source, delimiter, number);
+            return records.hasNext() ? records.next() : new Line(number, false, new String[0]);
+        } catch (CsvParseException | IllegalArgumentException e) {
+            return new Line(number, false, new String[] {text});
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.poissontables.cli.output;
+
+import java.io.IOException;
+
+/** Takes rows, a cell at a time, in one output format. */
+public interface Sheet {
+    /** Adds a cell of text, which may come from a user and stays text. */
+    Sheet text(String cell) throws IOException;
+
+    /** Adds a computed number. */
+    Sheet number(double value) throws IOException;
+
+    /** Adds a whole number. */
+    default Sheet whole(long value) throws IOException {
+        return passed(Long.toString(value));
+    }
+
+    /** Adds a cell from a user's file, which is a number if it is written like one. */
+    default Sheet passed(String cell) throws IOException {
+        return text(cell);
+    }
+
+    /** Adds a cell that has no value. */
+    default Sheet blank() throws IOException {
+        return text("");
+    }
+
+    /** Ends the row. */
+    void endRow() throws IOException;
+
+    /** Ends the output. */
+    void finish() throws IOException;
+}

@@ -1,0 +1,169 @@
+package org.poissontables.cli.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYChartBuilder;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.poissontables.cli.output.Destination;
+import org.poissontables.cli.output.NumberText;
+
+/** A plot of lines and points in the project's style. A NaN in y breaks a line. */
+public final class Chart {
+    private static final int[] PALETTE = {
+        0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x7f3fbf, 0x8c6d31
+    };
+    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+    private final XYChart chart;
+
+    Chart(int width, int height, String title, String xTitle, String yTitle) {
+        chart = new XYChartBuilder()
+                .width(width)
+                .height(height)
+                .title(title)
+                .xAxisTitle(xTitle)
+                .yAxisTitle(yTitle)
+                .build();
+        XYStyler style = chart.getStyler();
+        style.setChartBackgroundColor(Color.WHITE)
+                .setChartTitleVisible(!title.isEmpty())
+                .setChartTitleFont(FONT.deriveFont(Font.BOLD, 15));
+        style.setLegendPosition(Styler.LegendPosition.OutsideE)
+                .setLegendBorderColor(Color.WHITE)
+                .setLegendFont(FONT);
+        style.setAxisTitleFont(FONT)
+                .setAxisTickLabelsFont(FONT)
+                .setPlotGridLinesColor(new Color(0xe0e0e0))
+                .setLocale(Locale.ROOT);
+        style.setMarkerSize(7);
+        style.setyAxisTickLabelsFormattingFunction(Chart::tick).setxAxisTickLabelsFormattingFunction(Chart::tick);
+    }
+
+    /** Rounds away the noise in a tick that is a sum of steps. */
+    private static String tick(double value) {
+        return NumberText.rounded(Math.abs(value) < 1e-15 ? 0 : Math.abs(value - 1) < 1e-15 ? 1 : value);
+    }
+
+    /** Checks that a plot can go to a file, before any work is done for it. */
+    public static void checkName(Path file) {
+        if (!hasExtension(file, ".png") && !hasExtension(file, ".svg")) {
+            throw new IllegalArgumentException("--plot " + file + " must end in .png or .svg");
+        }
+    }
+
+    private static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    Chart legendBelow() {
+        chart.getStyler()
+                .setLegendPosition(Styler.LegendPosition.OutsideS)
+                .setLegendLayout(Styler.LegendLayout.Horizontal);
+        return this;
+    }
+
+    void logScale(double min, double max) {
+        chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(min).setYAxisMax(max);
+    }
+
+    void xLabels(DoubleFunction<String> label, boolean slanted) {
+        chart.getStyler().setxAxisTickLabelsFormattingFunction(label::apply).setXAxisLabelRotation(slanted ? 45 : 0);
+    }
+
+    void xTickSpacing(int pixels) {
+        chart.getStyler().setXAxisTickMarkSpacingHint(pixels);
+    }
+
+    /** Draws a line; an empty name keeps it out of the legend. */
+    void line(String name, int colour, double[] x, double[] y) {
+        // Past the palette, the colours come round again with dashes.
+        BasicStroke stroke = colour < PALETTE.length
+                ? new BasicStroke(1.6f)
+                : new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+        add(
+                name,
+                x,
+                y,
+                series -> series.setMarker(SeriesMarkers.NONE)
+                        .setLineColor(colour(colour))
+                        .setLineStyle(stroke));
+    }
+
+    /** Draws a grey dashed line at one height. */
+    void guide(String name, double from, double to, double height) {
+        add(
+                name,
+                new double[] {from, to},
+                new double[] {height, height},
+                series -> series.setMarker(SeriesMarkers.NONE)
+                        .setLineColor(Color.GRAY)
+                        .setLineStyle(SeriesLines.DASH_DASH));
+    }
+
+    void points(String name, int colour, double[] x, double[] y) {
+        chart.getStyler().setMarkerSize(x.length > 150 ? 3 : 7);
+        add(
+                name,
+                x,
+                y,
+                series -> series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+                        .setMarker(SeriesMarkers.CIRCLE)
+                        .setMarkerColor(colour(colour)));
+    }
+
+    private void add(String name, double[] x, double[] y, Consumer<XYSeries> style) {
+        double[] finite = Arrays.stream(y)
+                .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                .toArray();
+        if (Arrays.stream(finite).anyMatch(Double::isFinite)) {
+            XYSeries series =
+                    chart.addSeries(name.isEmpty() ? "#" + chart.getSeriesMap().size() : name, x, finite);
+            series.setShowInLegend(!name.isEmpty());
+            style.accept(series);
+        }
+    }
+
+    private static Color colour(int index) {
+        return new Color(PALETTE[index % PALETTE.length]);
+    }
+
+    boolean isEmpty() {
+        return chart.getSeriesMap().isEmpty();
+    }
+
+    byte[] render(boolean svg) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            if (svg) {
+                VectorGraphicsEncoder.saveVectorGraphic(chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+            } else {
+                BitmapEncoder.saveBitmap(chart, bytes, BitmapEncoder.BitmapFormat.PNG);
+            }
+        } catch (LinkageError | InternalError e) {
+            throw new IOException(
+                    "this Java cannot draw text; install fontconfig, a font, and a JDK that is not headless (" + e
+                            + ")",
+                    e);
+        }
+        return bytes.toByteArray();
+    }
+
+    void save(Path file) throws IOException {
+        Destination.save(file, render(hasExtension(file, ".svg")));
+    }
+}

@@ -1,0 +1,5 @@
+/** Draws plots and the comparison page. */
+@NullMarked
+package org.poissontables.cli.plot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.poissontables.generator.lookup;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.Column;
+import org.poissontables.ColumnInfo;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.IntervalTable;
+import org.poissontables.Method;
+import org.poissontables.ShiftColumn;
+import org.poissontables.generator.IntervalSolver;
+
+/** What a table holds for one method and level, resolved once, and the solver for the rest. Thread-safe. */
+public final class Route {
+    private final IntervalTable table;
+    private final Method method;
+    private final ConfidenceLevel level;
+    private final @Nullable ShiftColumn shifted;
+    private final double[] backgrounds;
+
+    // Both are filled on demand. A race only repeats work, since the objects have final fields.
+    private final @Nullable Column[] keyed;
+    private @Nullable IntervalSolver solver;
+
+    Route(IntervalTable table, Method method, ConfidenceLevel level, List<ColumnInfo> keyedColumns) {
+        this.table = table;
+        this.method = method;
+        this.level = level;
+        shifted = method.subtractsBackground() && table.holds(method, level, 0, 0) ? table.column(method, level) : null;
+        backgrounds = new double[keyedColumns.size()];
+        for (int i = 0; i < backgrounds.length; i++) {
+            backgrounds[i] = keyedColumns.get(i).background();
+        }
+        keyed = new Column[backgrounds.length];
+    }
+
+    /** Puts the lower and upper end in {@code ends} and returns true, if the table holds them. Allocates nothing. */
+    public boolean read(long count, double background, double[] ends) {
+        if (shifted != null && count <= shifted.maxCount()) {
+            ends[0] = shifted.lower(count, background);
+            ends[1] = shifted.upper(count, background);
+            return true;
+        }
+        int index = Arrays.binarySearch(backgrounds, background + 0.0);
+        if (index < 0) {
+            return false;
+        }
+        Column column = keyed[index];
+        if (column == null) {
+            column = table.column(method, level, background);
+            keyed[index] = column;
+        }
+        if (count > column.maxCount()) {
+            return false;
+        }
+        ends[0] = column.lower(count);
+        ends[1] = column.upper(count);
+        return true;
+    }
+
+    /** Like {@link #read}, but a miss gives the table's own error. */
+    public void require(long count, double background, double[] ends) {
+        if (!read(count, background, ends)) {
+            Column column = table.column(method, level, background);
+            ends[0] = column.lower(count);
+            ends[1] = column.upper(count);
+        }
+    }
+
+    /** Returns the solver, which is not loaded until a query needs it. */
+    public IntervalSolver solver() {
+        IntervalSolver known = solver;
+        if (known == null) {
+            known = IntervalSolver.of(method, level);
+            solver = known;
+        }
+        return known;
+    }
+}
