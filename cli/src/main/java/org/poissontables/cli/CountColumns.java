@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.poissontables.cli.input.InputOptions;
 import org.poissontables.cli.input.Rows;
+import org.poissontables.cli.output.NumberText;
 import org.poissontables.cli.output.Sheet;
 import org.poissontables.studies.options.IntervalOptions;
 
@@ -47,7 +48,7 @@ final class CountColumns {
     String describe() {
         String background = backgrounds != Rows.ABSENT
                 ? ", background from '" + rows.names().get(backgrounds) + "'"
-                : fixedBackground > 0 ? ", background " + fixedBackground : "";
+                : fixedBackground > 0 ? ", background " + NumberText.compact(fixedBackground) : "";
         return ", counts from '" + rows.names().get(counts) + "'" + background;
     }
 

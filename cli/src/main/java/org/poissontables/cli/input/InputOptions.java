@@ -98,6 +98,9 @@ public final class InputOptions {
                 .mapToObj(c -> Layout.of(sample, (char) c, this::marksHeader))
                 .max(Comparator.comparingDouble(Layout::score))
                 .orElseThrow();
+        if (decimal != null && delimiter == null && isGroupedColumn(sample, layout)) {
+            layout = Layout.of(sample, '\t', this::marksHeader);
+        }
         if (layout.data().isEmpty()) {
             throw new IllegalArgumentException(source
                     + (layout.titles() == 0 || layout.hasHeader()
@@ -113,16 +116,22 @@ public final class InputOptions {
                 && !layout.hasHeader()
                 && countColumn == null
                 && Layout.isAllNumeric(first);
-        if (singleRow
-                && delimiter == null
-                && decimal == null
-                && DecimalMark.mayBeGrouped(sample.line(first.number()).strip())) {
+        if (singleRow && delimiter == null && decimal == null && isGroupedColumn(sample, layout)) {
             throw new IllegalArgumentException(
                     source + ", line " + first.number() + ", column 1: '"
                             + sample.line(first.number()).strip()
                             + "' is ambiguous; give --delimiter comma if it is several counts, or --decimal point if it is one");
         }
         return new TextRows(text, source, layout, singleRow, mark(layout), notes);
+    }
+
+    /** Returns whether what was split at commas may be a bare column of numbers such as 1,234. */
+    private static boolean isGroupedColumn(Sample sample, Layout layout) {
+        return layout.delimiter() == ','
+                && !layout.hasHeader()
+                && layout.data().stream()
+                        .allMatch(row -> DecimalMark.mayBeGrouped(
+                                sample.line(row.number()).strip()));
     }
 
     private boolean marksHeader(String cell) {

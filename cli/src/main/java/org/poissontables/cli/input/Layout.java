@@ -47,9 +47,14 @@ record Layout(char delimiter, Line header, List<Line> data, int titles, double s
                 .mapToDouble(row -> fits(header, row, isKey) ? 1 : 0)
                 .average()
                 .orElse(0);
-        // More columns settle a tie, as when the key is the first cell under any delimiter.
-        return Optional.of(new Layout(
-                delimiter, header, data, titles, 1 + 2 * fitting + Math.min(0.001, 1e-6 * header.cells().length)));
+
+        return Optional.of(
+                new Layout(delimiter, header, data, titles, 1 + 2 * fitting + tieBreak(header.cells().length)));
+    }
+
+    /** Where two readings fit equally well, the one with more columns wins. */
+    private static double tieBreak(int width) {
+        return Math.min(0.001, 1e-6 * width);
     }
 
     private boolean fitsFirstRow(Predicate<String> isKey) {
@@ -76,9 +81,11 @@ record Layout(char delimiter, Line header, List<Line> data, int titles, double s
         }
         int width = Cells.filledWidth(data.get(0).cells());
         double score = data.stream()
-                .mapToDouble(row -> Cells.filledWidth(row.cells()) == width ? numericShare(row) : numericShare(row) / 2)
-                .average()
-                .orElseThrow();
+                        .mapToDouble(row ->
+                                Cells.filledWidth(row.cells()) == width ? numericShare(row) : numericShare(row) / 2)
+                        .average()
+                        .orElseThrow()
+                + tieBreak(width);
         Line header = new Line(data.get(0).number(), false, new String[0]);
         if (first > 0 && Cells.filledWidth(rows.get(first - 1).cells()) == width) {
             return new Layout(delimiter, rows.get(first - 1), data, first - 1, score);

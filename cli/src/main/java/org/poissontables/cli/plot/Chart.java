@@ -3,6 +3,8 @@ package org.poissontables.cli.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,7 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import org.knowm.xchart.BitmapEncoder;
+import javax.imageio.ImageIO;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
@@ -27,6 +29,7 @@ public final class Chart {
     private static final int[] PALETTE = {
         0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x7f3fbf, 0x8c6d31
     };
+    private static final int PIXELS_PER_POINT = 2;
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
     private final XYChart chart;
@@ -51,7 +54,7 @@ public final class Chart {
                 .setPlotGridLinesColor(new Color(0xe0e0e0))
                 .setLocale(Locale.ROOT);
         style.setMarkerSize(7);
-        style.setyAxisTickLabelsFormattingFunction(Chart::tick).setxAxisTickLabelsFormattingFunction(Chart::tick);
+        style.setyAxisTickLabelsFormattingFunction(Chart::tick);
     }
 
     /** Rounds away the noise in a tick that is a sum of steps. */
@@ -78,6 +81,8 @@ public final class Chart {
     }
 
     void logScale(double min, double max) {
+        // With a formatting function, the library would space the ticks linearly.
+        chart.getStyler().setyAxisTickLabelsFormattingFunction(null);
         chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(min).setYAxisMax(max);
     }
 
@@ -152,7 +157,7 @@ public final class Chart {
             if (svg) {
                 VectorGraphicsEncoder.saveVectorGraphic(chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
             } else {
-                BitmapEncoder.saveBitmap(chart, bytes, BitmapEncoder.BitmapFormat.PNG);
+                ImageIO.write(paint(), "png", bytes);
             }
         } catch (LinkageError | InternalError e) {
             throw new IOException(
@@ -161,6 +166,20 @@ public final class Chart {
                     e);
         }
         return bytes.toByteArray();
+    }
+
+    private BufferedImage paint() {
+        BufferedImage image = new BufferedImage(
+                PIXELS_PER_POINT * width(), PIXELS_PER_POINT * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        chart.paint(graphics, width(), chart.getHeight());
+        graphics.dispose();
+        return image;
+    }
+
+    int width() {
+        return chart.getWidth();
     }
 
     void save(Path file) throws IOException {

@@ -95,12 +95,12 @@ public final class ComparisonPage {
         add("</div>");
     }
 
-    /** As an image and not inline, since the ids inside the drawings would clash. */
+    /** As PNG, since the library's SVG has an element for each segment and would be several times the size. */
     private static String image(Chart chart, String description) throws IOException {
         return chart.isEmpty()
                 ? "<p>None of these methods has anything to draw here.</p>"
-                : "<img alt=\"" + escaped(description) + "\" src=\"data:image/svg+xml;base64,"
-                        + Base64.getEncoder().encodeToString(chart.render(true)) + "\">";
+                : "<img alt=\"" + escaped(description) + "\" width=" + chart.width() + " src=\"data:image/png;base64,"
+                        + Base64.getEncoder().encodeToString(chart.render(false)) + "\">";
     }
 
     private void summary(Map<Method, Map<Property, Finding>> findings) {

@@ -1,0 +1,230 @@
+package org.poissontables.cache;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
+import org.poissontables.InvalidValueException;
+import org.poissontables.Method;
+import org.poissontables.cache.IntervalCache.Source;
+import org.poissontables.cache.store.SharedMap;
+import org.poissontables.cache.store.Slot;
+import org.poissontables.generator.IntervalSolver;
+
+@Timeout(120)
+class IntervalCacheTest {
+    private static final ConfidenceLevel LEVEL = CacheProcess.LEVEL;
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+    private final double[] ends = new double[2];
+
+    private Path file() {
+        return folder.resolve("intervals.cache");
+    }
+
+    private IntervalCache open(long capacity) throws IOException {
+        return IntervalCache.open(file(), CacheProcess.DENSE, capacity, warnings::add);
+    }
+
+    private Process running(String task) throws IOException {
+        return awaitRunning(CacheProcess.start(true, task, file()));
+    }
+
+    private static Process awaitRunning(Process process) throws IOException {
+        assertThat(process.inputReader().readLine()).isEqualTo("running");
+        return process;
+    }
+
+    @Test
+    void answersFromTheTableThenTheCacheThenTheSolverWithTheSameDoubles() throws IOException {
+        try (IntervalCache cache = open(1000)) {
+            assertThat(cache.lookup(Method.CLS, LEVEL, 10, 1.5, ends)).isEqualTo(Source.TABLE);
+            assertThat(cache.lookup(Method.GARWOOD, LEVEL, 10, 7, ends)).isEqualTo(Source.TABLE);
+            for (Method method : Method.values()) {
+                assertThat(cache.lookup(method, LEVEL, 11, 9.5, ends)).isEqualTo(Source.COMPUTED);
+            }
+        }
+        try (IntervalCache cache = open(1000)) {
+            for (Method method : Method.values()) {
+                assertThat(cache.lookup(method, LEVEL, 11, 9.5, ends)).isEqualTo(Source.CACHE);
+                assertThat(new Interval(ends[0], ends[1]))
+                        .isEqualTo(IntervalSolver.of(method, LEVEL).interval(11, 9.5));
+                assertThatThrownBy(() -> cache.interval(method, LEVEL, 11, -1))
+                        .isInstanceOf(InvalidValueException.class);
+                assertThatThrownBy(() -> cache.interval(method, LEVEL, -1, 1.5))
+                        .isInstanceOf(InvalidValueException.class);
+            }
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aFilledCacheHitsWithoutAllocating() throws IOException {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (IntervalCache cache = open(1000)) {
+            assertThat(cache.fill(Method.CLS, LEVEL, new double[] {0.7, 3.27}, 49))
+                    .isTrue();
+            long before = threads.getCurrentThreadAllocatedBytes();
+            int hits = 0;
+            for (int i = 0; i < 100_000; i++) {
+                hits += cache.lookup(Method.CLS, LEVEL, i % 50, 3.27, ends) == Source.CACHE ? 1 : 0;
+            }
+            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100_000);
+            assertThat(hits).isEqualTo(100_000);
+        }
+    }
+
+    @Test
+    void aFullCacheStillAnswersAndSaysSoOnce() throws IOException {
+        try (IntervalCache cache = open(100)) {
+            CacheProcess.lookUp(cache, 0, 3000);
+            assertThat(CacheProcess.lookUp(cache, 0, 100)).isZero();
+            assertThat(CacheProcess.lookUp(cache, 0, 3000)).isGreaterThan(2000);
+            assertThat(cache.fill(Method.CLS, LEVEL, new double[] {2}, 5)).isFalse();
+        }
+        assertThat(warnings).singleElement().asString().contains("is full");
+    }
+
+    @Test
+    void anEntryOfOlderNumericsIsNeverServed() throws IOException {
+        SharedMap map = SharedMap.open(file(), 100, warnings::add);
+        map.write(new Slot().select(0, Method.CLS, LEVEL.alpha(), 2, 3).fill(new Interval(0, 99)));
+        assertThat(new IntervalCache(CacheProcess.DENSE, map, 0)
+                        .interval(Method.CLS, LEVEL, 3, 2)
+                        .upper())
+                .isEqualTo(99);
+        map.close();
+        try (IntervalCache cache = open(100)) {
+            assertThat(cache.interval(Method.CLS, LEVEL, 3, 2))
+                    .isEqualTo(IntervalSolver.of(Method.CLS, LEVEL).interval(3, 2));
+        }
+    }
+
+    @Test
+    void methodsHaveDistinctKeys() {
+        assertThat(Stream.of(Method.values()).map(method -> method.id().hashCode()))
+                .doesNotHaveDuplicates();
+    }
+
+    private void copyFormatOne() throws IOException {
+        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/format-1.cache.gz"))) {
+            Files.copy(in, file());
+        }
+    }
+
+    /** The resource stands for every cache written in format version 1: never replace it. */
+    @Test
+    void theFileOfFormatOneOpensWhole() throws IOException {
+        copyFormatOne();
+        try (IntervalCache cache = new IntervalCache(CacheProcess.DENSE, SharedMap.open(file(), 1, warnings::add), 1)) {
+            assertThat(CacheProcess.lookUp(cache, 0, 40)).isZero();
+        }
+    }
+
+    @Test
+    void aDamagedValueIsComputedAgain() throws IOException {
+        copyFormatOne();
+        byte[] bytes = Files.readAllBytes(file());
+        double upper = IntervalSolver.of(Method.FELDMAN_COUSINS, LEVEL)
+                .interval(7, 0.01)
+                .upper();
+        byte[] stored = ByteBuffer.allocate(8)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putDouble(upper)
+                .array();
+        bytes[
+                new String(bytes, StandardCharsets.ISO_8859_1)
+                        .indexOf(new String(stored, StandardCharsets.ISO_8859_1))] ^= 1;
+        Files.write(file(), bytes);
+        try (IntervalCache cache = open(1)) {
+            assertThat(CacheProcess.lookUp(cache, 0, 40)).isOne();
+        }
+        assertThat(warnings).singleElement().asString().contains("damaged");
+    }
+
+    @Test
+    void refusesAndKeepsWhatIsNotAWholeCache() throws IOException {
+        copyFormatOne();
+        byte[] whole = Files.readAllBytes(file());
+        Files.write(file(), Arrays.copyOf(whole, 5000));
+        assertThatThrownBy(() -> open(1)).isInstanceOf(IOException.class).hasMessageContaining("damaged");
+        Files.writeString(file(), "count\n1\n");
+        assertThatThrownBy(() -> open(1))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("not a poisson-tables cache");
+        assertThat(file()).hasContent("count\n1\n");
+    }
+
+    @Test
+    void twoProcessesCreateAndFillOneCacheAtOnce() throws Exception {
+        List<Process> both = List.of(
+                CacheProcess.start(true, "wait-then-fill", file()), CacheProcess.start(true, "wait-then-fill", file()));
+        for (Process process : both) {
+            awaitRunning(process);
+        }
+        for (Process process : both) {
+            process.getOutputStream().close();
+        }
+        for (Process process : both) {
+            assertThat(process.inputReader().lines()).isEmpty();
+            assertThat(process.waitFor()).isZero();
+        }
+        try (IntervalCache cache = open(1)) {
+            assertThat(CacheProcess.lookUp(cache, 0, 20_000)).isZero();
+        }
+    }
+
+    @Test
+    void outlivesAWriterKilledInFullFlow() throws Exception {
+        Process writer = running("write");
+        try (IntervalCache cache = open(1)) {
+            assertThat(writer.destroyForcibly().waitFor())
+                    .as("killed before it finished")
+                    .isNotZero();
+            assertThat(CacheProcess.lookUp(cache, 0, 30_000)).isLessThan(30_000);
+            assertThat(CacheProcess.lookUp(cache, 0, 30_000)).isZero();
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void outlivesAWriterKilledWhileItHoldsEveryLock() throws Exception {
+        try (IntervalCache cache = open(10_000)) {
+            CacheProcess.lookUp(cache, 0, 500);
+            Process holder = running("hold-locks");
+            assertThat(CacheProcess.lookUp(cache, 0, 1000)).isEqualTo(500);
+            holder.destroyForcibly().waitFor();
+            assertThat(CacheProcess.lookUp(cache, 0, 1000)).isEqualTo(500);
+            assertThat(CacheProcess.lookUp(cache, 0, 1000)).isZero();
+        }
+    }
+
+    @Test
+    void listsTheFlagsThatAJvmLacks() throws Exception {
+        Process process = CacheProcess.start(false, "fill", file());
+        assertThat(process.inputReader().readLine())
+                .contains("these JVM flags", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED");
+        assertThat(process.waitFor()).isNotZero();
+        assertThat(folder).isEmptyDirectory();
+    }
+}

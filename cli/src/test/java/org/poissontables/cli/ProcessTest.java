@@ -1,0 +1,130 @@
+package org.poissontables.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.IntervalTable;
+import org.poissontables.Method;
+import org.poissontables.ShiftColumn;
+import org.poissontables.generator.IntervalSolver;
+
+/** What only a real process can show: signals, limits and pipes. */
+@Timeout(180)
+class ProcessTest {
+    private static final String LONG_GENERATE = "generate --method blaker --max-n 1e7 --out";
+
+    @TempDir
+    Path folder;
+
+    private static Process start(String shellPrefix, String line, Object... more) throws IOException {
+        Stream<String> java = Stream.of(
+                "sh",
+                "-c",
+                shellPrefix + " exec \"$@\"",
+                "sh",
+                System.getProperty("java.home") + "/bin/java",
+                "-Xmx128m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return new ProcessBuilder(Stream.concat(java, Run.arguments(line, more)).toList()).start();
+    }
+
+    private Path previousTable() {
+        Path table = folder.resolve("table.ptab");
+        assertThat(Run.of("generate --out", table).status()).isZero();
+        return table;
+    }
+
+    private Path awaitPartialFile() throws IOException, InterruptedException {
+        while (true) {
+            try (Stream<Path> files = Files.list(folder)) {
+                var partial = files.filter(file -> file.toString().endsWith(".part")
+                                && file.toFile().length() > 10_000)
+                        .findAny();
+                if (partial.isPresent()) {
+                    return partial.get();
+                }
+            }
+            Thread.sleep(20);
+        }
+    }
+
+    @Test
+    void aKilledGenerateLeavesThePreviousTableAndNothingThatPassesForOne() throws Exception {
+        Path table = previousTable();
+        byte[] before = Files.readAllBytes(table);
+        Process process = start("", LONG_GENERATE, table);
+        Path partial = awaitPartialFile();
+        process.destroyForcibly().waitFor();
+        assertThat(table).hasBinaryContent(before);
+        Run.of("info", partial).assertRefused(1, "is not a poisson-tables table");
+    }
+
+    @Test
+    void aTerminatedGenerateCleansUp() throws Exception {
+        Path table = previousTable();
+        byte[] before = Files.readAllBytes(table);
+        Process process = start("", LONG_GENERATE, table);
+        awaitPartialFile();
+        process.destroy();
+        assertThat(process.waitFor()).isNotZero();
+        assertThat(table).hasBinaryContent(before);
+        assertThat(folder.toFile().list()).containsExactly("table.ptab");
+    }
+
+    /** A limit on file size makes a write fail halfway, as a full disk does. */
+    @Test
+    void aGenerateOutOfRoomLeavesThePreviousTable() throws Exception {
+        Path table = previousTable();
+        byte[] before = Files.readAllBytes(table);
+        Process process = start("ulimit -f 2000;", "generate --max-n 1e6 --out", table);
+        assertThat(process.errorReader().lines()).singleElement().asString().contains("left as it was");
+        assertThat(process.waitFor()).isOne();
+        assertThat(table).hasBinaryContent(before);
+        assertThat(folder.toFile().list()).containsExactly("table.ptab");
+    }
+
+    @Test
+    void aReaderKeepsItsAnswersWhileAnotherProcessRegeneratesTheTable() throws Exception {
+        Path file = folder.resolve("table.ptab");
+        Run.of("generate --cl 1sigma,90 --max-n 1e5 --out", file);
+        IntervalTable table = IntervalTable.open(file);
+        ShiftColumn column = table.column(Method.GARWOOD, ConfidenceLevel.sigma(1));
+        IntervalSolver solver = IntervalSolver.of(Method.GARWOOD, ConfidenceLevel.sigma(1));
+        Process process = start("", "generate --method sterne --max-n 50 --out", file);
+        for (int n = 0; process.isAlive(); n = (n + 997) % 100_000) {
+            assertThat(column.interval(n)).isEqualTo(solver.interval(n, 0));
+        }
+        assertThat(IntervalTable.open(file).columns().toString()).isEqualTo("[sterne at 1sigma]");
+        ConfidenceLevel unresolved = ConfidenceLevel.of(0.9);
+        assertThat(table.column(Method.GARWOOD, unresolved).interval(99_999))
+                .isEqualTo(IntervalSolver.of(Method.GARWOOD, unresolved).interval(99_999, 0));
+    }
+
+    @Test
+    void aClosedPipeEndsQuietly() throws Exception {
+        Process process = start("", "export");
+        assertThat(process.inputReader().readLine()).startsWith("method,");
+        process.getInputStream().close();
+        assertThat(process.errorReader().lines()).isEmpty();
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void tenMillionRowsStreamThroughASmallHeap() throws Exception {
+        Path rows = Files.write(folder.resolve("rows.csv"), (Iterable<String>)
+                IntStream.range(0, 10_000_000).mapToObj(i -> Integer.toString(i % 2000))::iterator);
+        Process process = start("", "errorbars", rows);
+        assertThat(process.inputReader().lines().count()).isEqualTo(10_000_001);
+        assertThat(process.waitFor()).isZero();
+    }
+}
