@@ -1,13 +1,23 @@
 package org.poissontables;
 
+import java.lang.reflect.Array;
+import java.nio.DoubleBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.format.Pairs;
 
-/** The loops behind the bulk calls. */
+/**
+ * Splits a bulk call into runs of stored counts, runs of counts past the table, and single bins that need more care.
+ * The counts are an {@code int[]}, {@code long[]} or {@code double[]}; a wrapper for them would be an allocation.
+ */
 final class Bulk {
     static final boolean ENDS = false;
     static final boolean BARS = true;
+
+    /** Keeps a run within the first cache between its passes. */
+    private static final int MAX_SERIES_RUN = 1024;
+    /** A shorter run is quicker bin by bin than in vector loops. */
+    private static final int MIN_SERIES_RUN = 8;
 
     private Bulk() {}
 
@@ -18,86 +28,164 @@ final class Bulk {
         return bins;
     }
 
+    /** Fills the bins, subtracting {@code shifts[bin]} if there are any, and else {@code shift}. */
     static void fill(
             Column column,
             boolean bars,
-            int[] counts,
+            Object counts,
             int offset,
             int length,
             double shift,
             double @Nullable [] shifts,
             double[] low,
             double[] high) {
-        checkArrays(counts.length, offset, length, shifts, low, high);
-        for (int i = offset; i < offset + length; i++) {
-            fillBin(column, bars, counts[i], i, shift, shifts, low, high);
-        }
-    }
-
-    static void fill(
-            Column column,
-            boolean bars,
-            long[] counts,
-            int offset,
-            int length,
-            double shift,
-            double @Nullable [] shifts,
-            double[] low,
-            double[] high) {
-        checkArrays(counts.length, offset, length, shifts, low, high);
-        for (int i = offset; i < offset + length; i++) {
-            fillBin(column, bars, counts[i], i, shift, shifts, low, high);
-        }
-    }
-
-    static void fill(
-            Column column,
-            boolean bars,
-            double[] counts,
-            int offset,
-            int length,
-            double shift,
-            double @Nullable [] shifts,
-            double[] low,
-            double[] high) {
-        checkArrays(counts.length, offset, length, shifts, low, high);
-        for (int i = offset; i < offset + length; i++) {
-            long count = (long) counts[i];
-            if ((double) count != counts[i] || count == Long.MAX_VALUE) {
-                throw Refusals.count(column.info, counts[i], i);
+        checkArrays(counts, offset, length, shifts, low, high);
+        // Error bars do not depend on the shifts, which need only be valid.
+        int end = bars && shifts != null ? firstInvalid(shifts, offset, offset + length) : offset + length;
+        int bin = offset;
+        while (bin < end) {
+            bin = storedRun(column, bars, counts, bin, end, shift, shifts, low, high);
+            int past = pastRunEnd(column, counts, bin, end, shifts, low, high);
+            if (past - bin >= MIN_SERIES_RUN) {
+                seriesRun(column, bars, counts, bin, past, shift, shifts, low, high);
+                bin = past;
+            } else {
+                // A cut column has no quick runs to go back to.
+                for (int last = column.fastCounts == 0 ? end : Math.min(end, Math.max(past, bin + 1));
+                        bin < last;
+                        bin++) {
+                    fillBin(
+                            column,
+                            bars,
+                            count(column, counts, bin),
+                            bin,
+                            shifts == null ? shift : shifts[bin],
+                            low,
+                            high);
+                }
             }
-            fillBin(column, bars, count, i, shift, shifts, low, high);
         }
+        if (shifts != null && end < offset + length) {
+            throw Refusals.notFiniteOrNegative("background", shifts[end], end);
+        }
+    }
+
+    private static int firstInvalid(double[] shifts, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!Column.isFiniteAndNotNegative(shifts[i])) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    private static int storedRun(
+            Column column,
+            boolean bars,
+            Object counts,
+            int from,
+            int to,
+            double shift,
+            double @Nullable [] shifts,
+            double[] low,
+            double[] high) {
+        DoubleBuffer pairs = column.head;
+        int held = column.fastCounts;
+        if (bars) {
+            double b = column.info.background();
+            return counts instanceof int[] ints
+                    ? Runs.bars(pairs, held, ints, from, to, b, low, high)
+                    : counts instanceof long[] longs
+                            ? Runs.bars(pairs, held, longs, from, to, b, low, high)
+                            : Runs.bars(pairs, held, (double[]) counts, from, to, b, low, high);
+        }
+        if (shifts != null) {
+            return counts instanceof int[] ints
+                    ? Runs.ends(pairs, held, ints, from, to, shifts, low, high)
+                    : counts instanceof long[] longs
+                            ? Runs.ends(pairs, held, longs, from, to, shifts, low, high)
+                            : Runs.ends(pairs, held, (double[]) counts, from, to, shifts, low, high);
+        }
+        return counts instanceof int[] ints
+                ? Runs.ends(pairs, held, ints, from, to, shift, low, high)
+                : counts instanceof long[] longs
+                        ? Runs.ends(pairs, held, longs, from, to, shift, low, high)
+                        : Runs.ends(pairs, held, (double[]) counts, from, to, shift, low, high);
+    }
+
+    /** Returns the end of the valid bins from {@code from} that the series answers. */
+    private static int pastRunEnd(
+            Column column,
+            Object counts,
+            int from,
+            int limit,
+            double @Nullable [] shifts,
+            double[] low,
+            double[] high) {
+        // A run keeps its counts in an output for a while, which would wipe out shifts in the same array.
+        if (column.lowerSeries == null || shifts == low || shifts == high) {
+            return from;
+        }
+        int to = Runs.endOfCountsAbove(
+                column.lastStoredCount, counts, from, from + Math.min(limit - from, MAX_SERIES_RUN));
+        return shifts == null ? to : firstInvalid(shifts, from, to);
+    }
+
+    /** Works in passes that are each simple enough for the JIT to vectorise. */
+    private static void seriesRun(
+            Column column,
+            boolean bars,
+            Object counts,
+            int from,
+            int to,
+            double shift,
+            double @Nullable [] shifts,
+            double[] low,
+            double[] high) {
+        Runs.copy(counts, from, to, low);
+        double b = bars ? 0 : shift;
+        Objects.requireNonNull(column.upperSeries).fill(low, from, to, 1, bars ? -1 : 0, b, high);
+        Objects.requireNonNull(column.lowerSeries).fill(low, from, to, bars ? -1 : 1, bars ? 1 : 0, b, low);
+        if (shifts != null && !bars) {
+            for (int i = from; i < to; i++) {
+                low[i] -= shifts[i];
+                high[i] -= shifts[i];
+            }
+        }
+    }
+
+    private static long count(Column column, Object counts, int bin) {
+        if (counts instanceof double[] doubles) {
+            long count = (long) doubles[bin];
+            if ((double) count != doubles[bin] || count == Long.MAX_VALUE) {
+                throw Refusals.count(column.info, doubles[bin], bin);
+            }
+            return count;
+        }
+        return counts instanceof int[] ints ? ints[bin] : ((long[]) counts)[bin];
     }
 
     private static void fillBin(
-            Column column,
-            boolean bars,
-            long count,
-            int bin,
-            double shift,
-            double @Nullable [] shifts,
-            double[] low,
-            double[] high) {
-        double b = shifts == null ? shift : shifts[bin];
+            Column column, boolean bars, long count, int bin, double b, double[] low, double[] high) {
         if (!Column.isFiniteAndNotNegative(b)) {
             throw Refusals.notFiniteOrNegative("background", b, bin);
         }
-        double lower = column.end(count, Pairs.LOWER, bin);
-        double upper = column.end(count, Pairs.UPPER, bin);
+        double lower = column.unshifted(count, Pairs.LOWER, bin);
+        double upper = column.unshifted(count, Pairs.UPPER, bin);
         if (bars) {
             // The shift cancels in a distance, so it is left out and cannot cost digits.
-            double centre = (double) count - column.info.background();
-            low[bin] = centre - Math.max(lower, column.floor + b);
-            high[bin] = Math.max(upper, column.floor + b) - centre;
+            double estimate = (double) count - column.info.background();
+            low[bin] = estimate - Math.max(lower, column.floor + b);
+            high[bin] = Math.max(upper, column.floor + b) - estimate;
         } else {
-            low[bin] = column.floored(lower - b);
-            high[bin] = column.floored(upper - b);
+            low[bin] = Math.max(lower - b, column.floor);
+            high[bin] = Math.max(upper - b, column.floor);
         }
     }
 
     private static void checkArrays(
-            int bins, int offset, int length, double @Nullable [] shifts, double[] low, double[] high) {
+            Object counts, int offset, int length, double @Nullable [] shifts, double[] low, double[] high) {
+        int bins = Array.getLength(counts);
         Objects.checkFromIndexSize(offset, length, bins);
         int shortest = Math.min(Math.min(low.length, high.length), shifts == null ? bins : shifts.length);
         if (shortest < offset + length) {

@@ -30,7 +30,9 @@ public sealed class Column permits ShiftColumn {
 
     // Copied out of the pairs, to save a lookup one dependent load.
     final DoubleBuffer head;
-    final int headCounts;
+    /** The counts below this are a plain read of the head. A cut column has none, which spares the others a test. */
+    final int fastCounts;
+
     final long lastStoredCount;
     final @Nullable Series lowerSeries;
     final @Nullable Series upperSeries;
@@ -41,7 +43,7 @@ public sealed class Column permits ShiftColumn {
         this.shift = shift;
         floor = info.method() == Method.CUT_LIKELIHOOD_RATIO ? 0 : Double.NEGATIVE_INFINITY;
         head = pairs.head();
-        headCounts = head.limit() / 2;
+        fastCounts = floor == 0 ? 0 : head.limit() / 2;
         lastStoredCount = info.lastStoredCount();
         lowerSeries = pairs.series(Pairs.LOWER);
         upperSeries = pairs.series(Pairs.UPPER);
@@ -79,12 +81,12 @@ public sealed class Column permits ShiftColumn {
 
     /** Returns the lower end for the signal. */
     public final double lower(long count) {
-        return floored(end(count, Pairs.LOWER, Refusals.NO_BIN) - shift);
+        return end(count, Pairs.LOWER, shift);
     }
 
     /** Returns the upper end for the signal. */
     public final double upper(long count) {
-        return floored(end(count, Pairs.UPPER, Refusals.NO_BIN) - shift);
+        return end(count, Pairs.UPPER, shift);
     }
 
     /** Returns both ends. */
@@ -166,18 +168,24 @@ public sealed class Column permits ShiftColumn {
         Bulk.fill(this, Bulk.BARS, counts, offset, length, shift, null, down, up);
     }
 
-    /** Returns one end as the table has it, before the shift. */
-    final double end(long count, int end, int bin) {
-        if (count >= 0 && count < headCounts) {
-            return head.get(2 * (int) count + end);
+    /** Returns one end less a shift. All but a plain read is out of line, to keep this small enough to inline. */
+    final double end(long count, int end, double b) {
+        if (count >= 0 && count < fastCounts && isFiniteAndNotNegative(b)) {
+            return head.get(Runs.index((int) count) + end) - b;
         }
-        return endPastHead(count, end, bin);
+        return slowEnd(count, end, b);
     }
 
-    private double endPastHead(long count, int end, int bin) {
+    private double slowEnd(long count, int end, double b) {
+        double shifted = unshifted(count, end, Refusals.NO_BIN) - checked(b);
+        return shifted < floor ? floor : shifted;
+    }
+
+    /** Returns one end as the table has it. */
+    final double unshifted(long count, int end, int bin) {
         Series series = end == Pairs.LOWER ? lowerSeries : upperSeries;
         if (count > lastStoredCount && count <= Series.MAX_COUNT && series != null) {
-            return series.at((double) count);
+            return series.at(toDouble(count));
         }
         if (count < 0 || count > lastStoredCount) {
             throw Refusals.count(info, count, bin);
@@ -185,8 +193,11 @@ public sealed class Column permits ShiftColumn {
         return pairs.stored(count, end);
     }
 
-    final double floored(double end) {
-        return end < floor ? floor : end;
+    /** Converts through the bits: on x86 a cast waits for the register's previous value, often the last lookup's. */
+    private static double toDouble(long count) {
+        double high = Double.longBitsToDouble(Double.doubleToRawLongBits(0x1p84) | count >>> 32) - 0x1p84;
+        double low = Double.longBitsToDouble(Double.doubleToRawLongBits(0x1p52) | (count & 0xffffffffL)) - 0x1p52;
+        return high + low;
     }
 
     static boolean isFiniteAndNotNegative(double value) {

@@ -17,12 +17,12 @@ public final class ShiftColumn extends Column {
 
     /** Returns the lower end for the signal. */
     public double lower(long count, double background) {
-        return floored(end(count, Pairs.LOWER, Refusals.NO_BIN) - checked(background));
+        return end(count, Pairs.LOWER, background);
     }
 
     /** Returns the upper end for the signal. */
     public double upper(long count, double background) {
-        return floored(end(count, Pairs.UPPER, Refusals.NO_BIN) - checked(background));
+        return end(count, Pairs.UPPER, background);
     }
 
     /** Returns both ends. */

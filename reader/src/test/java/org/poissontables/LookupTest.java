@@ -23,8 +23,8 @@ class LookupTest {
     void theFileOfFormatOneOpensWhole() {
         table.preload();
         assertThat(table.columns().toString())
-                .isEqualTo(
-                        "[garwood at 1sigma, likelihood-ratio at 90%, feldman-cousins at 90% with background 0, feldman-cousins at 90% with background 3]");
+                .isEqualTo("[garwood at 1sigma, likelihood-ratio at 90%, feldman-cousins at 90% with"
+                        + " background 0, feldman-cousins at 90% with background 3]");
         assertThat(garwood.interval(3)).isEqualTo(new Interval(1.367295313890433887609, 5.918185832883396822295));
         assertThat(fc.interval(0)).isEqualTo(new Interval(0, 0.9530268540543144665813));
         assertThat(garwood.upper(100_000_000)).isEqualTo(100010001.0000333334076);

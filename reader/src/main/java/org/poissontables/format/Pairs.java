@@ -10,7 +10,9 @@ public final class Pairs {
     /** Selects the upper end of a pair. */
     public static final int UPPER = 1;
 
-    private static final int SEGMENT_PAIRS = Storage.MAX_REGION / Entry.PAIR_BYTES;
+    /** The most pairs in the {@link #head}: a power of two. */
+    public static final int SEGMENT_PAIRS = Storage.MAX_REGION / Entry.PAIR_BYTES;
+
     private static final int DOUBLES_PER_PAGE = 4096 / Double.BYTES;
 
     /** Written so that the JIT cannot drop the reads that touch the pages. */

@@ -75,4 +75,12 @@ public final class Series {
         double lost = step - (sum - base);
         return sum + (lost + rest);
     }
+
+    /** Writes {@code ofEnd} × end + {@code ofCount} × count − {@code shift} for each count. The arrays may be one. */
+    public void fill(double[] counts, int from, int to, double ofEnd, double ofCount, double shift, double[] out) {
+        for (int i = from; i < to; i++) {
+            double n = counts[i];
+            out[i] = (ofEnd * at(n) + ofCount * n) - shift;
+        }
+    }
 }
