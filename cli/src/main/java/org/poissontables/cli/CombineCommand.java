@@ -4,6 +4,7 @@ import static org.poissontables.cli.output.NumberText.rounded;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.Method;
@@ -22,10 +23,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "One rate from several runs.",
-            "Reads rows of 'count' and 'exposure', and an optional 'background' rate per unit of exposure. The total count is itself Poisson, so its interval is exact. A weighted average of the runs' intervals is not: runs that fluctuate low get small errors and large weights, so the average is biased low, and its coverage collapses as runs are added. 'toys --experiment average' shows it."
+            "Reads rows of 'count' and 'exposure', and an optional 'background' rate per unit of"
+                    + " exposure. The total count is itself Poisson, so its interval is exact. A"
+                    + " weighted average of the runs' intervals is not: runs that fluctuate low get"
+                    + " small errors and large weights, so the average is biased low, and its coverage"
+                    + " collapses as runs are added. 'toys --experiment average' shows it."
         },
         footer = "  poisson-tables combine examples/runs.csv --cl 90%%")
 final class CombineCommand extends Subcommand {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum):?");
+
     @Parameters(paramLabel = "FILE", description = "The runs, or - for standard input.")
     private String file = "";
 
@@ -49,7 +56,10 @@ final class CombineCommand extends Subcommand {
             if (exposures == Rows.ABSENT) {
                 throw rows.lacks("there is no column 'exposure'", "add a header such as count,exposure");
             }
-            rows.forEach(() -> runs.add(columns.count(""), rows.positive(exposures, "exposure"), columns.background()));
+            rows.forEach(() -> {
+                refuseTotal(rows);
+                runs.add(columns.count(""), rows.positive(exposures, "exposure"), columns.background());
+            });
         }
         Interval interval = runs.interval(method, level);
         double estimate = runs.estimate();
@@ -73,5 +83,14 @@ final class CombineCommand extends Subcommand {
                             .endRow();
                 });
         return 0;
+    }
+
+    private static void refuseTotal(Rows rows) {
+        for (int i = 0; i < rows.names().size(); i++) {
+            if (TOTAL.matcher(rows.text(i)).matches()) {
+                throw new IllegalArgumentException("the row '" + rows.text(i)
+                        + "' would count every run twice; remove it, or rename it if it is a run");
+            }
+        }
     }
 }

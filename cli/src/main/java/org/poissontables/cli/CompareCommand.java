@@ -30,7 +30,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Compare methods in one self-contained HTML report.",
-            "It also prints the report's table of desirable properties, each computed, with a counterexample or the range examined."
+            "It also prints the report's table of desirable properties, each computed, with a"
+                    + " counterexample or the range examined."
         },
         footer = {
             "  poisson-tables compare",
@@ -54,8 +55,8 @@ final class CompareCommand extends Subcommand {
     @Option(
             names = "--count",
             paramLabel = "N",
-            description =
-                    "The count of the plots against the level and the tested signal, up to 1e6 (default: the background plus 2).")
+            description = "The count of the plots against the level and the tested signal, up to 1e6"
+                    + " (default: the background plus 2).")
     private @Nullable String count;
 
     @Option(names = "--out", paramLabel = "FILE", description = "The report (default: comparison.html).")

@@ -70,7 +70,8 @@ final class CountColumns {
     /** Copies the row's cells, with {@code count} in place of the count as it was written. */
     void passThrough(Sheet sheet, String count) throws IOException {
         for (int i = 0; i < rows.names().size(); i++) {
-            sheet.passed(i == counts ? count : rows.text(i));
+            boolean hasComma = i == backgrounds && rows.text(i).indexOf(',') >= 0;
+            sheet.passed(i == counts ? count : hasComma ? NumberText.compact(background()) : rows.text(i));
         }
     }
 }

@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Exact coverage against the true signal, by summation.",
-            "Writes theta,coverage,expected_length,miss_below,miss_above as CSV; miss_below is the probability that the whole interval lies below theta. It also reports the exact worst case between the lowest and the highest theta, on or off the list."
+            "Writes theta,coverage,expected_length,miss_below,miss_above as CSV; miss_below is the"
+                    + " probability that the whole interval lies below theta. It also reports the exact"
+                    + " worst case between the lowest and the highest theta, on or off the list."
         },
         footer = "  poisson-tables coverage --method fc --cl 90%% --background 3 --theta 0:15:0.1 --plot fc.png")
 final class CoverageCommand extends Subcommand {

@@ -29,8 +29,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Error bars for a histogram, from delimited text or UHI JSON.",
-            "Writes its columns and estimate,lower,upper,err_down,err_up as CSV. It reads 'count' and, if present, 'background' and 'exposure', which turns the results into rates.",
-            "With 'sumw' and 'sumw2' the bars are approximate: Garwood's for the effective count, scaled back. An empty bin uses --empty-weight. A negative one gets sumw +/- z sqrt(sumw2)."
+            "Writes its columns and estimate,lower,upper,err_down,err_up as CSV. It reads 'count' and,"
+                    + " if present, 'background' and 'exposure', which turns the results into rates.",
+            "With 'sumw' and 'sumw2' the bars are approximate: Garwood's for the effective count,"
+                    + " scaled back. An empty bin uses --empty-weight. A negative one gets sumw +/- z sqrt(sumw2)."
         },
         footer = {
             "  poisson-tables errorbars examples/rutherford-geiger.csv --format text",
@@ -133,9 +135,9 @@ final class ErrorBarsCommand extends Subcommand {
                     Heading.of(method, level, columns.describe() + (rates ? ", as rates per unit of 'exposure'" : ""));
             if (weighted != null) {
                 heading.fact("approximate", true)
-                        .line(
-                                "weighted bins: the bars are an approximation, from the effective count sumw^2/sumw2; an empty bin assumes the weight "
-                                        + (emptyWeight == null ? "1 (see --empty-weight)" : emptyWeight));
+                        .line("weighted bins: the bars are an approximation, from the effective count"
+                                + " sumw^2/sumw2; an empty bin assumes the weight "
+                                + (emptyWeight == null ? "1 (see --empty-weight)" : emptyWeight));
             }
             output.write(console, Format.CSV, heading, columns.outputNames(ADDED), sheet -> {
                 rows.forEach(() -> writeBin(sheet));

@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Write a table file.",
-            "A LIST is a,b,c, and an item may be from:to:step. From --max-n 1000 on, garwood, upper-limit, lower-limit, mid-p and sqrt-n answer every count up to 2^53."
+            "A LIST is a,b,c, and an item may be from:to:step. From --max-n 1000 on, garwood,"
+                    + " upper-limit, lower-limit, mid-p and sqrt-n answer every count up to 2^53."
         },
         footer = {
             "  poisson-tables generate --out bars.ptab --cl 1sigma,90:99:1%% --max-n 100000",

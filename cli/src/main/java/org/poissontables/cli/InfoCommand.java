@@ -18,7 +18,8 @@ import picocli.CommandLine.Mixin;
 @Command(
         description = {
             "Show what a table holds.",
-            "Text sums up each method; CSV and JSON list every column. It reads only the directory; 'verify' checks the data."
+            "Text sums up each method; CSV and JSON list every column. It reads only the directory;"
+                    + " 'verify' checks the data."
         },
         footer = "  poisson-tables info bars.ptab")
 final class InfoCommand extends Subcommand {

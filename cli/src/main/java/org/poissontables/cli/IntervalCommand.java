@@ -40,8 +40,8 @@ final class IntervalCommand extends Subcommand {
     @Option(
             names = "--batch",
             paramLabel = "FILE",
-            description =
-                    "Read rows of method,cl,n,background (- for standard input), and add lower,upper,source as CSV. An option stands in for a missing column.")
+            description = "Read rows of method,cl,n,background (- for standard input), and add"
+                    + " lower,upper,source as CSV. An option stands in for a missing column.")
     private @Nullable String batch;
 
     @Mixin

@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "The p-value and one-sided Z of an excess over the background.",
-            "With --theta, also each method's p-value against that signal, two-sided where the method is. Far past p = 1e-308, log10 p and Z stay exact."
+            "With --theta, also each method's p-value against that signal, two-sided where the method"
+                    + " is. Far past p = 1e-308, log10 p and Z stay exact."
         },
         footer = {
             "  poisson-tables pvalue 12 --background 3.2",

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
-import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.cache.IntervalCache;
@@ -62,13 +61,9 @@ final class SourceOptions {
             Route route = routes.of(method, level);
             if (tableOnly) {
                 route.require(count, background, ends);
-            } else if (!route.read(count, background, ends)) {
-                Interval interval = route.solver().interval(count, background);
-                ends[0] = interval.lower();
-                ends[1] = interval.upper();
-                return "computed";
+                return "table";
             }
-            return "table";
+            return route.readOrSolve(count, background, ends) ? "table" : "computed";
         }
     }
 

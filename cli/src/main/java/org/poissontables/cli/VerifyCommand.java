@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Check a table, and exit with 1 if anything fails.",
-            "For every column: its checksum, the order of its ends, its exact worst coverage if the method promises coverage, and each end against the solver. Then a seeded sample of ends at 50 digits, by code that shares no numerics with the solver."
+            "For every column: its checksum, the order of its ends, its exact worst coverage if the"
+                    + " method promises coverage, and each end against the solver. Then a seeded sample"
+                    + " of ends at 50 digits, by code that shares no numerics with the solver."
         },
         footer = "  poisson-tables verify bars.ptab")
 final class VerifyCommand extends Subcommand {

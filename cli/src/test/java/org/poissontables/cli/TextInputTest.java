@@ -20,10 +20,12 @@ class TextInputTest {
             strings = {
                 "bin;count;background\nä;3;0,5\nb;0;1,25\nc;12;0\n",
                 "bin\tcount\tbackground\r\nä\t3\t0.5\r\nb\t0\t1.25\r\nc\t12\t0",
-                "  bin   count  background\n    ä       3        0,5\n  \"b b\"   0\t\t1,25 \n    c      12           0\n",
+                "  bin   count  background\n    ä       3        0,5\n  \"b b\"   0\t\t1,25 \n    c    "
+                        + "  12           0\n",
                 "bin,count,background\rä,3,0.5\rb,0,1.25\rc,12,0\r",
                 "# run 7, \"test\n#  bin count background\nä,3.0e+00,5e-1\nb,0.0,1.25\n  # halfway\nc,1.2e+01,0\n",
-                "Observed counts, run 12, 2024\n\n\"Bin\" , \"OBSERVED\" , Bkg ,\n\"ä, x\", \"3\" ,0.5,\n,,,\nb,0,1.25,\n\nc,12,0,,\n",
+                "Observed counts, run 12, 2024\n\n\"Bin\" , \"OBSERVED\" , Bkg ,\n\"ä, x\", \"3\""
+                        + " ,0.5,\n,,,\nb,0,1.25,\n\nc,12,0,,\n",
                 "\"Counts\" of 3\" tubes\nCounts\nsep=;\nbin;N;b\nä;3;0.5\nb;0;1.25\nc;12;0 # last\n",
                 "\ufeffentries,b\n3,0.5\n0,1.25\n12,0\n"
             })
@@ -116,6 +118,11 @@ class TextInputTest {
         bars("1 ".repeat(600_000)).assertRefused(2, "line 1", "limit");
         bars("count\n" + "1\n".repeat(300) + "1".repeat(1_100_000)).assertRefused(2, "line 302", "limit");
         bars("root\0\0\0").assertRefused(2, "binary");
+    }
+
+    @Test
+    void aRowOfTotalsIsNotCombinedAsARun() {
+        Run.withInput("run,count,exposure\nA,1,2\nTotal,1,2\n", "combine -").assertRefused(2, "line 3", "twice");
     }
 
     @Test

@@ -63,9 +63,9 @@ enum DecimalMark {
             return cell.replace(',', '.');
         }
         if (this != COMMA && (commaGroups || pointGroups)) {
-            throw new IllegalArgumentException(
-                    "'" + cell
-                            + "' is ambiguous, as its separator may mark decimals or thousands; give --decimal point or --decimal comma");
+            throw new IllegalArgumentException("'" + cell
+                    + "' is ambiguous, as its separator may mark decimals or thousands; give"
+                    + " --decimal point or --decimal comma");
         }
         return cell;
     }

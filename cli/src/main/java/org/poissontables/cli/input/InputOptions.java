@@ -117,10 +117,10 @@ public final class InputOptions {
                 && countColumn == null
                 && Layout.isAllNumeric(first);
         if (singleRow && delimiter == null && decimal == null && isGroupedColumn(sample, layout)) {
-            throw new IllegalArgumentException(
-                    source + ", line " + first.number() + ", column 1: '"
-                            + sample.line(first.number()).strip()
-                            + "' is ambiguous; give --delimiter comma if it is several counts, or --decimal point if it is one");
+            throw new IllegalArgumentException(source + ", line " + first.number() + ", column 1: '"
+                    + sample.line(first.number()).strip()
+                    + "' is ambiguous; give --delimiter comma if it is several counts, or"
+                    + " --decimal point if it is one");
         }
         return new TextRows(text, source, layout, singleRow, mark(layout), notes);
     }

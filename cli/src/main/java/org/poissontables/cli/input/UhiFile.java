@@ -89,9 +89,9 @@ final class UhiFile {
         JsonObject storage = json.get("storage", JsonObject.class);
         String type = storage.get("type", String.class);
         if (!List.of("int", "double", "weighted").contains(type)) {
-            throw json.refusal(
-                    "'" + type
-                            + "' storage holds no counts; use int, double or weighted storage, or pick another with --histogram");
+            throw json.refusal("'" + type
+                    + "' storage holds no counts; use int, double or weighted storage, or pick"
+                    + " another with --histogram");
         }
         List<UhiAxis> axes = new ArrayList<>();
         double bins = 1;

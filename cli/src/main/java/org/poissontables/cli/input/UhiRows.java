@@ -67,9 +67,9 @@ final class UhiRows extends Rows {
         double value = histogram.values()[bin];
         double[] variances = histogram.variances();
         if (variances == null && !(value >= 0 && value % 1 == 0)) {
-            throw new IllegalArgumentException(
-                    source + ", " + position() + ": count " + value
-                            + " is not a whole number of at least 0; a weighted or scaled histogram needs weighted storage, which keeps sumw2");
+            throw new IllegalArgumentException(source + ", " + position() + ": count " + value
+                    + " is not a whole number of at least 0; a weighted or scaled histogram"
+                    + " needs weighted storage, which keeps sumw2");
         }
         // Beside weighted histograms, a plain one has weights of 1.
         cells[cells.length - 1] = NumberText.compact(variances == null ? value : variances[bin]);

@@ -17,12 +17,13 @@ import org.poissontables.studies.properties.Property.Finding;
 /** The comparison as one HTML file that fetches nothing. */
 public final class ComparisonPage {
     private static final String STYLE = """
-            body { font: 16px/1.45 system-ui, sans-serif; max-width: 1140px; margin: 2em auto; padding: 0 1em; color: #222; }
+            body { font: 16px/1.45 system-ui, sans-serif; max-width: 1140px; margin: 2em auto; padding: 0 1em; }
             table { border-collapse: collapse; width: 100%; }
             th, td { border: 1px solid #ccc; padding: .3em .6em; text-align: left; }
             a { color: inherit; } tr:target { outline: 3px solid #0072b2; }
             .yes { background: #dff3e4; } .no { background: #fbe3d8; }
-            .scroll { overflow-x: auto; } img { max-width: 100%; } figure { margin: 0; } figcaption { font-weight: 600; }
+            .scroll { overflow-x: auto; } img { max-width: 100%; }
+            figure { margin: 0; } figcaption { font-weight: 600; }
             .grid { display: grid; gap: 1em; grid-template-columns: repeat(auto-fill, minmax(min(100%, 480px), 1fr)); }
             """;
 
@@ -49,7 +50,8 @@ public final class ComparisonPage {
                 + "</h1>");
         page.section(
                 "Desirable properties",
-                "The list is from F. C. Porter, “Confidence intervals for the Poisson distribution”. Each cell is computed, and links to its counterexample or to the range examined.");
+                "The list is from F. C. Porter, “Confidence intervals for the Poisson distribution”."
+                        + " Each cell is computed, and links to its counterexample or to the range examined.");
         page.summary(findings);
         page.add("<p><strong>" + escaped(verdict) + "</strong></p>");
         page.section("Coverage", "An exact method never goes below the dashed line.");

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissontables.Column;
 import org.poissontables.ColumnInfo;
 import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.ShiftColumn;
@@ -57,6 +58,17 @@ public final class Route {
         ends[0] = column.lower(count);
         ends[1] = column.upper(count);
         return true;
+    }
+
+    /** Like {@link #read}, but a miss is computed. */
+    public boolean readOrSolve(long count, double background, double[] ends) {
+        if (read(count, background, ends)) {
+            return true;
+        }
+        Interval interval = solver().interval(count, background);
+        ends[0] = interval.lower();
+        ends[1] = interval.upper();
+        return false;
     }
 
     /** Like {@link #read}, but a miss gives the table's own error. */

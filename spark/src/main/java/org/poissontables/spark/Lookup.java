@@ -1,0 +1,92 @@
+package org.poissontables.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.sql.api.java.UDF4;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.IntervalTable;
+import org.poissontables.Method;
+import org.poissontables.generator.lookup.Route;
+import org.poissontables.generator.lookup.Routes;
+import org.poissontables.generator.text.Numbers;
+import org.poissontables.tables.BundledTable;
+
+/** One SQL function. Its arguments are objects, since Spark does not cast for a Java function and 3.2 is a decimal. */
+final class Lookup<T> implements UDF4<Object, Object, Object, Object, T> {
+    private static final long serialVersionUID = 1L;
+    private static final int KEPT_ROUTES = 1024;
+
+    /** Makes the function's result from the two ends. */
+    interface Result<T> extends Serializable {
+        T of(double[] ends);
+    }
+
+    private record Query(Object method, Object level) {}
+
+    /** By path, and empty for the bundled table. Static, so that an executor opens each table once. */
+    private static final Map<String, Routes> TABLES = new ConcurrentHashMap<>();
+
+    private final @Nullable String shippedFile;
+    private final Result<T> result;
+    private transient @Nullable Map<Query, Route> routes;
+
+    Lookup(@Nullable String shippedFile, Result<T> result) {
+        this.shippedFile = shippedFile;
+        this.result = result;
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // Spark's interface has no null marks, and takes null for SQL's.
+    public @Nullable T call(
+            @Nullable Object count, @Nullable Object background, @Nullable Object method, @Nullable Object level) {
+        if (count == null || background == null || method == null || level == null) {
+            return null;
+        }
+        long n = count instanceof Integer || count instanceof Long
+                ? ((Number) count).longValue()
+                : Numbers.count("count", count.toString());
+        double b = background instanceof Double value ? value : Numbers.real("background", background.toString());
+        double[] ends = new double[2];
+        if (shippedFile == null) {
+            route(method, level).readOrSolve(n, b, ends);
+        } else {
+            route(method, level).require(n, b, ends);
+        }
+        return result.of(ends);
+    }
+
+    private Route route(Object method, Object level) {
+        Map<Query, Route> known = routes;
+        if (known == null || known.size() > KEPT_ROUTES) {
+            known = new ConcurrentHashMap<>();
+            routes = known;
+        }
+        return known.computeIfAbsent(new Query(method, level), this::resolve);
+    }
+
+    private Route resolve(Query query) {
+        Routes table = TABLES.computeIfAbsent(shippedFile == null ? "" : SparkFiles.get(shippedFile), Lookup::open);
+        return table.of(
+                Method.parse(query.method().toString()),
+                ConfidenceLevel.parse(query.level().toString()));
+    }
+
+    private static Routes open(String path) {
+        if (!path.isEmpty() && !Files.exists(Path.of(path))) {
+            throw new IllegalArgumentException(
+                    "the table " + Path.of(path).getFileName() + " did not reach this executor; ship it with --files");
+        }
+        try {
+            return new Routes(path.isEmpty() ? BundledTable.open() : IntervalTable.open(Path.of(path)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
