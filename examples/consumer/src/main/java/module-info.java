@@ -1,0 +1,4 @@
+module consumer {
+    requires org.poissontables.studies;
+    requires org.poissontables.tables;
+}
