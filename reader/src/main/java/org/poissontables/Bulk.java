@@ -42,9 +42,28 @@ final class Bulk {
         checkArrays(counts, offset, length, shifts, low, high);
         // Error bars do not depend on the shifts, which need only be valid.
         int end = bars && shifts != null ? firstInvalid(shifts, offset, offset + length) : offset + length;
-        int bin = offset;
+        // The usual call is one run. Outside any loop, the JIT has more registers for it.
+        int bin = storedRun(column, bars, counts, offset, end, shift, shifts, low, high);
+        if (bin < end) {
+            fillRest(column, bars, counts, bin, end, shift, shifts, low, high);
+        }
+        if (shifts != null && end < offset + length) {
+            throw Refusals.notFiniteOrNegative("background", shifts[end], end);
+        }
+    }
+
+    private static void fillRest(
+            Column column,
+            boolean bars,
+            Object counts,
+            int from,
+            int end,
+            double shift,
+            double @Nullable [] shifts,
+            double[] low,
+            double[] high) {
+        int bin = from;
         while (bin < end) {
-            bin = storedRun(column, bars, counts, bin, end, shift, shifts, low, high);
             int past = pastRunEnd(column, counts, bin, end, shifts, low, high);
             if (past - bin >= MIN_SERIES_RUN) {
                 seriesRun(column, bars, counts, bin, past, shift, shifts, low, high);
@@ -64,9 +83,7 @@ final class Bulk {
                             high);
                 }
             }
-        }
-        if (shifts != null && end < offset + length) {
-            throw Refusals.notFiniteOrNegative("background", shifts[end], end);
+            bin = storedRun(column, bars, counts, bin, end, shift, shifts, low, high);
         }
     }
 

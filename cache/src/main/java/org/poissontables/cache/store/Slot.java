@@ -21,7 +21,8 @@ public final class Slot {
 
     /** Sets the key. With the version of the numerics in it, a corrected result never meets a stale entry. */
     public Slot select(int numericsVersion, Method method, double alpha, double background, long count) {
-        keyBytes.putInt(0, numericsVersion).putInt(4, method.id().hashCode());
+        // One store, since a read that spans two has to wait for both.
+        keyBytes.putLong(0, (long) method.id().hashCode() << Integer.SIZE | Integer.toUnsignedLong(numericsVersion));
         keyBytes.putDouble(8, alpha).putDouble(16, background + 0.0).putLong(24, count);
         return this;
     }

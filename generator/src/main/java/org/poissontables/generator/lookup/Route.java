@@ -14,11 +14,17 @@ import org.poissontables.generator.IntervalSolver;
 
 /** What a table holds for one method and level, resolved once, and the solver for the rest. Thread-safe. */
 public final class Route {
+    private static final int FILTER_BITS = 13;
+
     private final IntervalTable table;
     private final Method method;
     private final ConfidenceLevel level;
     private final @Nullable ShiftColumn shifted;
     private final double[] backgrounds;
+    /**
+     * A bit for each hash of a held background. It spares most misses the search, whose branches are hard to predict.
+     */
+    private final long[] filter = new long[(1 << FILTER_BITS) / Long.SIZE];
 
     // Both are filled on demand. A race only repeats work, since the objects have final fields.
     private final @Nullable Column[] keyed;
@@ -32,8 +38,14 @@ public final class Route {
         backgrounds = new double[keyedColumns.size()];
         for (int i = 0; i < backgrounds.length; i++) {
             backgrounds[i] = keyedColumns.get(i).background();
+            filter[hash(backgrounds[i]) / Long.SIZE] |= 1L << hash(backgrounds[i]);
         }
         keyed = new Column[backgrounds.length];
+    }
+
+    private static int hash(double background) {
+        return (int)
+                ((Double.doubleToRawLongBits(background + 0.0) * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - FILTER_BITS));
     }
 
     /** Puts the lower and upper end in {@code ends} and returns true, if the table holds them. Allocates nothing. */
@@ -43,7 +55,10 @@ public final class Route {
             ends[1] = shifted.upper(count, background);
             return true;
         }
-        int index = Arrays.binarySearch(backgrounds, background + 0.0);
+        int hash = hash(background);
+        int index = (filter[hash / Long.SIZE] & (1L << hash)) == 0
+                ? -1
+                : Arrays.binarySearch(backgrounds, background + 0.0);
         if (index < 0) {
             return false;
         }
