@@ -176,9 +176,7 @@ class CommandsTest {
         Path svg = folder.resolve("plot.svg");
         Path png = folder.resolve("plot.png");
         assertThat(Run.withInput(histogram, "errorbars - --plot", svg).status()).isZero();
-        assertThat(Run.withInput(histogram, "errorbars - --log --method lower-limit --background-column 9 --plot", png)
-                        .status())
-                .isEqualTo(2);
+        Run.withInput(histogram + "\n?", "errorbars - --plot", png).assertRefused(2, "line");
         assertThat(png).doesNotExist();
         assertThat(Run.withInput(histogram, "errorbars - --log --plot", png).status())
                 .isZero();

@@ -54,6 +54,7 @@ class TextInputTest {
                 "3\t0\t12",
                 "# made by numpy\n3.0e+00\n0\n1.2e1",
                 "My spectrum\nhits\n3\n0\n12",
+                "Observed counts per bin\n3\n0\n12",
                 "count\n3,\n0,\n12,"
             })
     void aBareColumnOrASingleRowIsCounts(String text) {

@@ -101,6 +101,10 @@ public final class InputOptions {
         if (decimal != null && delimiter == null && isGroupedColumn(sample, layout)) {
             layout = Layout.of(sample, '\t', this::marksHeader);
         }
+        if (layout.data().isEmpty() && !sample.isWhole()) {
+            throw new IllegalArgumentException(
+                    source + " has no row with a number in it near its top; remove the text above the data");
+        }
         if (layout.data().isEmpty()) {
             throw new IllegalArgumentException(source
                     + (layout.titles() == 0 || layout.hasHeader()

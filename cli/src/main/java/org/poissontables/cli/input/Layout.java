@@ -20,6 +20,9 @@ import org.poissontables.cli.input.Records.Line;
 record Layout(char delimiter, Line header, List<Line> data, int titles, double score) {
     static final String DELIMITERS = "\t;, |";
 
+    /** How many comments above the data may be its header. */
+    private static final int HEADER_COMMENTS = 20;
+
     private static final List<String> MISSING_VALUES = List.of("na", "n/a", "nan", "null", "none", "inf", "infinity");
 
     /** Reads the sample; {@code isKey} says whether a name marks a header. */
@@ -48,8 +51,9 @@ record Layout(char delimiter, Line header, List<Line> data, int titles, double s
                 .average()
                 .orElse(0);
 
-        return Optional.of(
-                new Layout(delimiter, header, data, titles, 1 + 2 * fitting + tieBreak(header.cells().length)));
+        // Split at its spaces, a title such as "Observed counts" looks like a header that no row fits.
+        double score = delimiter == ' ' && fitting == 0 ? 0.5 : 1 + 2 * fitting + tieBreak(header.cells().length);
+        return Optional.of(new Layout(delimiter, header, data, titles, score));
     }
 
     /** Where two readings fit equally well, the one with more columns wins. */
@@ -90,7 +94,10 @@ record Layout(char delimiter, Line header, List<Line> data, int titles, double s
         if (first > 0 && Cells.filledWidth(rows.get(first - 1).cells()) == width) {
             return new Layout(delimiter, rows.get(first - 1), data, first - 1, score);
         }
-        for (int i = records.indexOf(data.get(0)) - 1; i >= 0 && records.get(i).isComment(); i--) {
+        int start = records.indexOf(data.get(0));
+        for (int i = start - 1;
+                i >= Math.max(0, start - HEADER_COMMENTS) && records.get(i).isComment();
+                i--) {
             for (Line names : commentedNames(sample, records.get(i), delimiter, width)) {
                 Optional<Layout> layout = withHeader(delimiter, names, data, first, isKey);
                 if (layout.isPresent()) {

@@ -89,8 +89,13 @@ final class Sample {
     }
 
     Line split(String text, char delimiter, long number) {
-        if (text.isEmpty()) {
-            return new Line(number, false, new String[0]);
+        if (!isData(text)) {
+            return new Line(
+                    number,
+                    !text.isBlank(),
+                    text.isBlank()
+                            ? new String[0]
+                            : new String[] {text.stripLeading().substring(1)});
         }
         try {
             Iterator<Line> records = Records.of(new StringReader(text), source, delimiter, number);

@@ -49,9 +49,13 @@ public final class CoveragePlot {
     }
 
     Chart chart(int width, int height, String name, ConfidenceLevel level) {
-        Chart chart = new Chart(width, height, "", THETA, "coverage").legendBelow();
-        curve(Coverage.Point::coverage).drawLine(chart, name, 0);
-        chart.guide("nominal " + level, from, to, level.fraction());
+        // At a high level every tick would read 1.
+        boolean scaled = level.alpha() < 1e-4;
+        Chart chart =
+                new Chart(width, height, "", THETA, scaled ? "(coverage − nominal) / α" : "coverage").legendBelow();
+        curve(point -> scaled ? 1 - (point.missBelow() + point.missAbove()) / level.alpha() : point.coverage())
+                .drawLine(chart, name, 0);
+        chart.guide("nominal " + level, from, to, scaled ? 0 : level.fraction());
         return chart;
     }
 
