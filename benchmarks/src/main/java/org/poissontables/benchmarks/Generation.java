@@ -52,14 +52,14 @@ public class Generation {
     }
 
     @Benchmark
-    @OperationsPerInvocation(20_001)
+    @OperationsPerInvocation(50_001)
     public IntervalTable oneThread() {
-        return generator(Method.BLAKER, 20_000, 1).inMemory();
+        return generator(Method.BLAKER, 50_000, 1).inMemory();
     }
 
     @Benchmark
-    @OperationsPerInvocation(20_001)
+    @OperationsPerInvocation(50_001)
     public IntervalTable twoThreads() {
-        return generator(Method.BLAKER, 20_000, 2).inMemory();
+        return generator(Method.BLAKER, 50_000, 2).inMemory();
     }
 }

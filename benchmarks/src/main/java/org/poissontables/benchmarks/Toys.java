@@ -27,7 +27,7 @@ public class Toys {
     static final int TOYS = 4096;
 
     private static final double MEAN = 8;
-    private static final int STUDY_TOYS = 32 << 20;
+    private static final int STUDY_TOYS = 128 << 20;
 
     private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(7L);
     private final Experiment experiment = Experiments.count(IntervalRule.of(Method.GARWOOD, Fixtures.ONE_SIGMA, 0), 0);

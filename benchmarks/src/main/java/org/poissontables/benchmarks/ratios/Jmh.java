@@ -32,17 +32,17 @@ final class Jmh {
 
     static Fork run(String name) throws RunnerException {
         String[] parts = name.split(":", -1);
-        // An operation of these takes up to a second, and the larger ones need no more warming than that.
-        boolean lengthy = name.contains("hundredThousand");
         boolean tight = name.startsWith("Lookups") || name.startsWith("Opening");
+        // The JIT takes seconds over the solvers' double-double arithmetic.
+        boolean solves = name.startsWith("Generation") || name.contains("feldmanCousins") || name.contains("computed");
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("\\." + Pattern.quote(parts[0]) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(lengthy ? 1 : tight ? 3 : 6)
-                .warmupTime(TimeValue.milliseconds(lengthy ? 1000 : 200))
-                .measurementIterations(lengthy ? 2 : 8)
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(solves ? 1000 : tight ? 150 : 400))
+                .measurementIterations(name.contains("Thousand") ? 3 : 8)
                 .measurementTime(TimeValue.milliseconds(tight ? 60 : 100))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
