@@ -1,7 +1,6 @@
 package org.poissontables;
 
 import java.lang.reflect.Array;
-import java.nio.DoubleBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.format.Pairs;
@@ -106,28 +105,26 @@ final class Bulk {
             double @Nullable [] shifts,
             double[] low,
             double[] high) {
-        DoubleBuffer pairs = column.head;
-        int held = column.fastCounts;
         if (bars) {
             double b = column.info.background();
             return counts instanceof int[] ints
-                    ? Runs.bars(pairs, held, ints, from, to, b, low, high)
+                    ? Runs.bars(column.head, column.fastCounts, ints, from, to, b, low, high)
                     : counts instanceof long[] longs
-                            ? Runs.bars(pairs, held, longs, from, to, b, low, high)
-                            : Runs.bars(pairs, held, (double[]) counts, from, to, b, low, high);
+                            ? Runs.bars(column.head, column.fastCounts, longs, from, to, b, low, high)
+                            : Runs.bars(column.head, column.fastCounts, (double[]) counts, from, to, b, low, high);
         }
         if (shifts != null) {
             return counts instanceof int[] ints
-                    ? Runs.ends(pairs, held, ints, from, to, shifts, low, high)
+                    ? Runs.ends(column.head, column.fastCounts, ints, from, to, shifts, low, high)
                     : counts instanceof long[] longs
-                            ? Runs.ends(pairs, held, longs, from, to, shifts, low, high)
-                            : Runs.ends(pairs, held, (double[]) counts, from, to, shifts, low, high);
+                            ? Runs.ends(column.head, column.fastCounts, longs, from, to, shifts, low, high)
+                            : Runs.ends(column.head, column.fastCounts, (double[]) counts, from, to, shifts, low, high);
         }
         return counts instanceof int[] ints
-                ? Runs.ends(pairs, held, ints, from, to, shift, low, high)
+                ? Runs.ends(column.head, column.fastCounts, ints, from, to, shift, low, high)
                 : counts instanceof long[] longs
-                        ? Runs.ends(pairs, held, longs, from, to, shift, low, high)
-                        : Runs.ends(pairs, held, (double[]) counts, from, to, shift, low, high);
+                        ? Runs.ends(column.head, column.fastCounts, longs, from, to, shift, low, high)
+                        : Runs.ends(column.head, column.fastCounts, (double[]) counts, from, to, shift, low, high);
     }
 
     /** Returns the end of the valid bins from {@code from} that the series answers. */

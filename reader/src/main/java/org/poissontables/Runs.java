@@ -28,15 +28,18 @@ final class Runs {
         return Double.doubleToRawLongBits(count + WHOLE) - 0x4330000000000000L;
     }
 
-    /** Takes two bins a turn, since the JIT finds the loop too large to unroll. It may stop one bin early. */
+    /**
+     * Takes eight bins a turn, since the JIT finds the loop too large to unroll. At this length it is also compiled
+     * apart from its callers, with all the registers to itself. It may stop one bin early.
+     */
     static int ends(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        for (; i < to - 1; i += 2) {
+        for (; i < to - 7; i += 8) {
             int n = counts[i];
             int m = counts[i + 1];
             if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
-                break;
+                return i;
             }
             double upper = pairs.get(index(n) + 1);
             double lower = pairs.get(index(n));
@@ -46,8 +49,60 @@ final class Runs {
             lower = pairs.get(index(m));
             low[i + 1] = lower - b;
             high[i + 1] = upper - b;
+            n = counts[i + 2];
+            m = counts[i + 3];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+                return i + 2;
+            }
+            upper = pairs.get(index(n) + 1);
+            lower = pairs.get(index(n));
+            low[i + 2] = lower - b;
+            high[i + 2] = upper - b;
+            upper = pairs.get(index(m) + 1);
+            lower = pairs.get(index(m));
+            low[i + 3] = lower - b;
+            high[i + 3] = upper - b;
+            n = counts[i + 4];
+            m = counts[i + 5];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+                return i + 4;
+            }
+            upper = pairs.get(index(n) + 1);
+            lower = pairs.get(index(n));
+            low[i + 4] = lower - b;
+            high[i + 4] = upper - b;
+            upper = pairs.get(index(m) + 1);
+            lower = pairs.get(index(m));
+            low[i + 5] = lower - b;
+            high[i + 5] = upper - b;
+            n = counts[i + 6];
+            m = counts[i + 7];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+                return i + 6;
+            }
+            upper = pairs.get(index(n) + 1);
+            lower = pairs.get(index(n));
+            low[i + 6] = lower - b;
+            high[i + 6] = upper - b;
+            upper = pairs.get(index(m) + 1);
+            lower = pairs.get(index(m));
+            low[i + 7] = lower - b;
+            high[i + 7] = upper - b;
         }
-        return i;
+        return lastEnds(pairs, held, counts, i, to, b, low, high);
+    }
+
+    private static int lastEnds(
+            DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
+        for (int i = from; i < to; i++) {
+            int n = counts[i];
+            if (Integer.toUnsignedLong(n) >= held) {
+                return i;
+            }
+            low[i] = pairs.get(index(n)) - b;
+            high[i] = pairs.get(index(n) + 1) - b;
+        }
+        return to;
     }
 
     static int ends(
@@ -73,6 +128,7 @@ final class Runs {
         return to;
     }
 
+    /** Takes two bins a turn, and may stop one bin early. */
     static int bars(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;

@@ -110,6 +110,23 @@ class BulkTest {
     }
 
     @Test
+    void anUnrolledLoopStopsAtABadCountInAnyPosition() {
+        int bins = 23;
+        for (int bad = 0; bad < bins; bad++) {
+            int[] counts = IntStream.range(0, bins).toArray();
+            counts[bad] = -1;
+            double[] lower = new double[bins];
+            double[] upper = new double[bins];
+            assertThatThrownBy(() -> garwood.endpoints(counts, 0.5, lower, upper))
+                    .hasMessageContaining("in bin " + bad + " ");
+            for (int i = 0; i < bins; i++) {
+                assertThat(new Interval(lower[i], upper[i]))
+                        .isEqualTo(i < bad ? garwood.interval(i, 0.5) : new Interval(0, 0));
+            }
+        }
+    }
+
+    @Test
     void otherRefusalsNameTheirBin() {
         Column fc = table.column(Method.FELDMAN_COUSINS, TableBytes.NINETY, 3);
         for (int count : new int[] {21, 1 << 30, Integer.MAX_VALUE}) {
