@@ -33,15 +33,15 @@ final class Jmh {
     static Fork run(String name) throws RunnerException {
         String[] parts = name.split(":", -1);
         boolean tight = name.startsWith("Lookups") || name.startsWith("Opening");
-        // The JIT takes seconds over the solvers' double-double arithmetic.
-        boolean solves = name.startsWith("Generation") || name.contains("feldmanCousins") || name.contains("computed");
+        // The JIT takes seconds over solvers, ours and the peers': until then Commons Statistics is 3 times slower.
+        boolean solves = name.startsWith("Generation") || name.startsWith("Peers") || name.contains("computed");
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("\\." + Pattern.quote(parts[0]) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .warmupIterations(4)
-                .warmupTime(TimeValue.milliseconds(solves ? 1000 : tight ? 150 : 400))
+                .warmupTime(TimeValue.milliseconds(solves ? 1200 : tight ? 150 : 400))
                 .measurementIterations(name.contains("Thousand") ? 3 : 8)
                 .measurementTime(TimeValue.milliseconds(tight ? 60 : 100))
                 .addProfiler(GCProfiler.class)

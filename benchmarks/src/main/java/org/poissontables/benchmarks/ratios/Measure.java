@@ -8,7 +8,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs every benchmark that a ratio names, and prints a name and a figure on each line. */
 public final class Measure {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 4;
 
     private Measure() {}
 
