@@ -119,7 +119,7 @@ public final class Page {
                 "Peers.statistics",
                 "Peers.math3");
         CategoryChart chart = new CategoryChartBuilder()
-                .width(1100)
+                .width(1300)
                 .height(440)
                 .yAxisTitle("nanoseconds per Garwood interval")
                 .build();
