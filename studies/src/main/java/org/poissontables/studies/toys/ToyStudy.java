@@ -66,7 +66,7 @@ public final class ToyStudy implements Serializable {
     public Tally runBlock(int point, long block) {
         int size = (int) Math.min(BLOCK_TOYS, toys - Objects.checkIndex(block, blocksPerPoint()) * BLOCK_TOYS);
         Toy toy = experiment.start(thetas[point], generator(point, block));
-        return new Tally(thetas[point], size, toy.countCovering(size));
+        return new Tally(thetas[point], size, ToyLoop.countCovering(toy, size));
     }
 
     /** The mixing is invertible, so no two blocks of any seeds start in the same state. */
