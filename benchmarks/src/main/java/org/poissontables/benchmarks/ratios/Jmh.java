@@ -41,7 +41,7 @@ final class Jmh {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .warmupIterations(4)
-                .warmupTime(TimeValue.milliseconds(solves ? 1200 : tight ? 150 : 400))
+                .warmupTime(TimeValue.milliseconds(solves ? 1200 : tight ? 300 : 400))
                 .measurementIterations(name.contains("Thousand") ? 3 : 8)
                 .measurementTime(TimeValue.milliseconds(tight ? 60 : 100))
                 .addProfiler(GCProfiler.class)
