@@ -17,7 +17,7 @@ public final class Directory {
     public Directory(Storage storage) {
         this.storage = storage;
         size = storage.header().entryCount();
-        bytes = storage.region(Header.BYTES, (int) Header.dataStart(size) - Header.BYTES);
+        bytes = storage.directory();
         if (Header.checksum(bytes) != storage.header().directoryChecksum()) {
             throw damaged("the checksum of its directory is wrong");
         }

@@ -19,11 +19,13 @@ public final class Storage {
 
     private final String source;
     private final Header header;
+    private final ByteBuffer directory;
     private final ByteBuffer[] windows;
 
-    private Storage(String source, Header header, ByteBuffer... windows) {
+    private Storage(String source, Header header, ByteBuffer directory, ByteBuffer... windows) {
         this.source = source;
         this.header = header;
+        this.directory = directory.order(ByteOrder.LITTLE_ENDIAN);
         this.windows = windows;
     }
 
@@ -37,20 +39,32 @@ public final class Storage {
         }
         try (FileChannel channel = FileChannel.open(file)) {
             long size = channel.size();
-            ByteBuffer start = ByteBuffer.allocate(Header.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-            int read = 0;
-            while (read >= 0 && start.hasRemaining()) {
-                read = channel.read(start);
-            }
-            Header header = Header.read(start.flip(), source);
+            Header header = Header.read(readNext(channel, Header.BYTES), source);
             header.requireLength(size, source);
             ByteBuffer[] windows = new ByteBuffer[(int) ((size - 1) / MAX_REGION) + 1];
             for (int i = 0; i < windows.length; i++) {
                 long from = (long) i * MAX_REGION;
                 windows[i] = channel.map(FileChannel.MapMode.READ_ONLY, from, Math.min(size - from, Integer.MAX_VALUE));
             }
-            return new Storage(source, header, windows);
+            // Reading a short directory is quicker than the first page fault of a large mapping.
+            int length = directoryLength(header);
+            ByteBuffer directory =
+                    length <= COPY_BYTES ? readNext(channel, length) : windows[0].slice(Header.BYTES, length);
+            return new Storage(source, header, directory, windows);
         }
+    }
+
+    private static ByteBuffer readNext(FileChannel channel, int length) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+        int read = 0;
+        while (read >= 0 && bytes.hasRemaining()) {
+            read = channel.read(bytes);
+        }
+        return bytes.flip();
+    }
+
+    private static int directoryLength(Header header) {
+        return (int) Header.dataStart(header.entryCount()) - Header.BYTES;
     }
 
     /** Copies a stream of at most {@link #MAX_REGION} bytes. */
@@ -76,7 +90,8 @@ public final class Storage {
             bytes.put(piece, 0, read);
         }
         header.requireLength(bytes.position(), source);
-        return new Storage(source, header, bytes.flip().asReadOnlyBuffer());
+        ByteBuffer whole = bytes.flip().asReadOnlyBuffer();
+        return new Storage(source, header, whole.slice(Header.BYTES, directoryLength(header)), whole);
     }
 
     /** Aligned, as a mapping is, so that no pair straddles two cache lines. */
@@ -93,6 +108,10 @@ public final class Storage {
 
     Header header() {
         return header;
+    }
+
+    ByteBuffer directory() {
+        return directory;
     }
 
     /** Returns a little-endian view of at most {@link #MAX_REGION} bytes. */
