@@ -65,7 +65,7 @@ final class Bulk {
         while (bin < end) {
             int past = pastRunEnd(column, counts, bin, end, shifts, low, high);
             if (past - bin >= MIN_SERIES_RUN) {
-                seriesRun(column, bars, counts, bin, past, shift, shifts, low, high);
+                SeriesRuns.fill(column, bars, counts, bin, past, shift, shifts, low, high);
                 bin = past;
             } else {
                 // A cut column has no quick runs to go back to.
@@ -140,32 +140,9 @@ final class Bulk {
         if (column.lowerSeries == null || shifts == low || shifts == high) {
             return from;
         }
-        int to = Runs.endOfCountsAbove(
+        int to = SeriesRuns.endOfCountsAbove(
                 column.lastStoredCount, counts, from, from + Math.min(limit - from, MAX_SERIES_RUN));
         return shifts == null ? to : firstInvalid(shifts, from, to);
-    }
-
-    /** Works in passes that are each simple enough for the JIT to vectorise. */
-    private static void seriesRun(
-            Column column,
-            boolean bars,
-            Object counts,
-            int from,
-            int to,
-            double shift,
-            double @Nullable [] shifts,
-            double[] low,
-            double[] high) {
-        Runs.copy(counts, from, to, low);
-        double b = bars ? 0 : shift;
-        Objects.requireNonNull(column.upperSeries).fill(low, from, to, 1, bars ? -1 : 0, b, high);
-        Objects.requireNonNull(column.lowerSeries).fill(low, from, to, bars ? -1 : 1, bars ? 1 : 0, b, low);
-        if (shifts != null && !bars) {
-            for (int i = from; i < to; i++) {
-                low[i] -= shifts[i];
-                high[i] -= shifts[i];
-            }
-        }
     }
 
     private static long count(Column column, Object counts, int bin) {

@@ -2,7 +2,6 @@ package org.poissontables;
 
 import java.nio.DoubleBuffer;
 import org.poissontables.format.Pairs;
-import org.poissontables.format.Series;
 
 /**
  * The inner loops of the bulk calls. Each handles bins for as long as their counts are below {@code held} and their
@@ -261,41 +260,5 @@ final class Runs {
             high[i] = upper - estimate;
         }
         return to;
-    }
-
-    /** Returns the end of the bins whose counts are whole, above {@code last}, and within the reach of a series. */
-    static int endOfCountsAbove(long last, Object counts, int from, int to) {
-        int i = from;
-        if (counts instanceof int[] ints) {
-            while (i < to && ints[i] > last) {
-                i++;
-            }
-        } else if (counts instanceof long[] longs) {
-            while (i < to && longs[i] > last && longs[i] <= Series.MAX_COUNT) {
-                i++;
-            }
-        } else if (counts instanceof double[] doubles) {
-            while (i < to
-                    && doubles[i] > last
-                    && doubles[i] <= Series.MAX_COUNT
-                    && doubles[i] == Math.rint(doubles[i])) {
-                i++;
-            }
-        }
-        return i;
-    }
-
-    static void copy(Object counts, int from, int to, double[] target) {
-        if (counts instanceof int[] ints) {
-            for (int i = from; i < to; i++) {
-                target[i] = ints[i];
-            }
-        } else if (counts instanceof long[] longs) {
-            for (int i = from; i < to; i++) {
-                target[i] = (double) longs[i];
-            }
-        } else {
-            System.arraycopy(counts, from, target, from, to - from);
-        }
     }
 }
