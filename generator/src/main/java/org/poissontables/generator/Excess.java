@@ -3,6 +3,7 @@ package org.poissontables.generator;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.poissontables.InvalidValueException;
+import org.poissontables.generator.methods.Constructions;
 import org.poissontables.generator.numerics.PreciseTails;
 import org.poissontables.generator.numerics.Roots;
 import org.poissontables.generator.numerics.Tails;

@@ -12,6 +12,7 @@ import org.poissontables.Method;
 import org.poissontables.format.Entry;
 import org.poissontables.format.Header;
 import org.poissontables.format.Series;
+import org.poissontables.generator.methods.Constructions;
 
 /** The columns of a table. The order in which they are given, and any repeats, make no difference to the file. */
 public final class Grid {

@@ -6,7 +6,8 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
-import org.poissontables.generator.numerics.Construction;
+import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.methods.Constructions;
 
 /**
  * Computes the intervals of one method and level, for any count and background, in microseconds. The results are the

@@ -10,6 +10,7 @@ import org.poissontables.generator.inversion.LikelihoodRanking;
 import org.poissontables.generator.inversion.Ranking;
 import org.poissontables.generator.inversion.SmallerTailRanking;
 import org.poissontables.generator.inversion.TestInversion;
+import org.poissontables.generator.methods.Constructions;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.PreciseTails;
 import org.poissontables.generator.quantile.Cls;

@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import org.poissontables.IntervalTable;
 import org.poissontables.generator.files.Replacement;
 import org.poissontables.generator.parallel.InOrder;
+import org.poissontables.generator.writer.TableWriter;
 
 /** Turns a {@link Grid} into a table. The same grid gives the same bytes on any JDK and any number of threads. */
 public final class TableGenerator {
@@ -57,7 +58,7 @@ public final class TableGenerator {
             }
             FileChannel channel = replacement.channel();
             ByteBuffer header = new TableWriter(
-                            grid, threads, progress, (bytes, position) -> write(channel, bytes, position))
+                            grid.entries(), threads, progress, (bytes, position) -> write(channel, bytes, position))
                     .writeBody();
             // The signature goes in last, so that what a crash leaves behind cannot pass for a table.
             channel.force(false);
@@ -86,7 +87,7 @@ public final class TableGenerator {
         byte[] image = new byte[(int) grid.fileSize()];
         TableWriter.Sink sink = (bytes, position) -> bytes.get(image, (int) position, bytes.remaining());
         try {
-            sink.write(new TableWriter(grid, threads, progress, sink).writeBody(), 0);
+            sink.write(new TableWriter(grid.entries(), threads, progress, sink).writeBody(), 0);
             return IntervalTable.read(new ByteArrayInputStream(image), "the computed table");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -2,7 +2,7 @@ package org.poissontables.generator.inversion;
 
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
-import org.poissontables.generator.numerics.Construction;
+import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.numerics.Factorials;
 import org.poissontables.generator.numerics.Local;
 import org.poissontables.generator.numerics.Roots;

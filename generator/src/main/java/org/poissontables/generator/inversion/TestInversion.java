@@ -2,7 +2,7 @@ package org.poissontables.generator.inversion;
 
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
-import org.poissontables.generator.numerics.Construction;
+import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.numerics.Roots;
 import org.poissontables.generator.numerics.Tails;
 import org.poissontables.generator.numerics.Window;

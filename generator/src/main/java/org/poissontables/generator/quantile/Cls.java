@@ -2,7 +2,7 @@ package org.poissontables.generator.quantile;
 
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
-import org.poissontables.generator.numerics.Construction;
+import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.GammaQuantile;
 import org.poissontables.generator.numerics.Local;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
 import org.poissontables.format.Series;
-import org.poissontables.generator.numerics.Construction;
+import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.numerics.GammaQuantile;
 import org.poissontables.generator.numerics.Local;
 import org.poissontables.generator.numerics.PreciseTails;

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.Interval;
-import org.poissontables.generator.numerics.Construction;
+import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.Window;
 

@@ -1,4 +1,4 @@
-package org.poissontables.generator.numerics;
+package org.poissontables.generator.construction;
 
 import org.poissontables.Interval;
 

@@ -1,9 +1,10 @@
-package org.poissontables.generator;
+package org.poissontables.generator.writer;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.zip.CRC32C;
 import org.poissontables.Interval;
@@ -11,14 +12,16 @@ import org.poissontables.Method;
 import org.poissontables.format.Entry;
 import org.poissontables.format.Header;
 import org.poissontables.format.Series;
-import org.poissontables.generator.numerics.Construction;
+import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.methods.Constructions;
 import org.poissontables.generator.parallel.InOrder;
 import org.poissontables.generator.quantile.Quantiles;
 
 /** Computes a table's columns in blocks, and hands the bytes on in order with their checksums. Good for one use. */
-final class TableWriter {
+public final class TableWriter {
     /** Takes bytes, whose position is 0, for a place in the file. */
-    interface Sink {
+    public interface Sink {
+        /** Writes the bytes. */
         void write(ByteBuffer bytes, long position) throws IOException;
     }
 
@@ -29,7 +32,7 @@ final class TableWriter {
     /** About how long a count from the series takes beside a solved one; only the progress depends on it. */
     private static final double SERIES_COST = 0.005;
 
-    private final Grid grid;
+    private final List<Entry> entries;
     private final int threads;
     private final DoubleConsumer progress;
     private final Sink sink;
@@ -40,20 +43,20 @@ final class TableWriter {
     private long directoryPosition = Header.BYTES;
     private double doneCost;
 
-    TableWriter(Grid grid, int threads, DoubleConsumer progress, Sink sink) {
-        this.grid = grid;
+    /** Takes the entries in the order of the directory, with their offsets. */
+    public TableWriter(List<Entry> entries, int threads, DoubleConsumer progress, Sink sink) {
+        this.entries = entries;
         this.threads = threads;
         this.progress = progress;
         this.sink = sink;
-        totalCost = grid.entries().stream()
-                .mapToDouble(e -> cost(e, e.lastCount() + 1))
-                .sum();
+        totalCost =
+                entries.stream().mapToDouble(e -> cost(e, e.lastCount() + 1)).sum();
     }
 
     /** Writes all but the header, and returns that. */
-    ByteBuffer writeBody() throws IOException {
+    public ByteBuffer writeBody() throws IOException {
         try (InOrder<Block, IOException> blocks = new InOrder<>(threads, this::write)) {
-            for (Entry entry : grid.entries()) {
+            for (Entry entry : entries) {
                 Construction construction =
                         Constructions.of(Method.parse(entry.method()), entry.alpha(), entry.background());
                 for (long next = 0; next <= entry.lastCount(); ) {
@@ -69,9 +72,10 @@ final class TableWriter {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted while generating the table");
         }
-        appendToDirectory(ByteBuffer.allocate((int) (Header.dataStart(grid.columnCount()) - directoryPosition)));
+        appendToDirectory(ByteBuffer.allocate((int) (Header.dataStart(entries.size()) - directoryPosition)));
         progress.accept(1);
-        return new Header(grid.columnCount(), grid.fileSize(), (int) directoryChecksum.getValue()).toBytes();
+        Entry last = entries.get(entries.size() - 1);
+        return new Header(entries.size(), last.offset() + last.length(), (int) directoryChecksum.getValue()).toBytes();
     }
 
     private static long solvedCounts(Entry entry) {

@@ -1,15 +1,15 @@
-package org.poissontables.generator;
+package org.poissontables.generator.methods;
 
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
 import org.poissontables.format.Decimals;
 import org.poissontables.format.Series;
+import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.inversion.FeldmanCousins1998;
 import org.poissontables.generator.inversion.LikelihoodRanking;
 import org.poissontables.generator.inversion.Ranking;
 import org.poissontables.generator.inversion.SmallerTailRanking;
 import org.poissontables.generator.inversion.TestInversion;
-import org.poissontables.generator.numerics.Construction;
 import org.poissontables.generator.quantile.Cls;
 import org.poissontables.generator.quantile.HighestDensity;
 import org.poissontables.generator.quantile.Quantiles;
@@ -17,14 +17,14 @@ import org.poissontables.generator.smallest.SmallestSets;
 import org.poissontables.generator.smallest.SmallestSets.Placement;
 
 /** Which engine solves each method, and how far. */
-final class Constructions {
+public final class Constructions {
     /** The limit on counts and backgrounds that enter a solver. */
-    static final long LIMIT = 1_000_000_000;
+    public static final long LIMIT = 1_000_000_000;
 
     private Constructions() {}
 
     /** Returns what a table stores: the background is used only where it is part of the key. */
-    static Construction of(Method method, double alpha, double b) {
+    public static Construction of(Method method, double alpha, double b) {
         return switch (method) {
             case GARWOOD -> Quantiles.garwood(alpha);
             case UPPER_LIMIT -> Quantiles.upperLimit(alpha);
@@ -46,11 +46,13 @@ final class Constructions {
         };
     }
 
-    static long maxCount(Method method) {
+    /** Returns the largest count that a method is solved for. */
+    public static long maxCount(Method method) {
         return Series.continues(method) ? Series.MAX_COUNT : LIMIT;
     }
 
-    static void checkCount(long count, long limit, Object user) {
+    /** Refuses a count that is negative or past the limit of its user. */
+    public static void checkCount(long count, long limit, Object user) {
         if (count < 0) {
             throw new InvalidValueException("count " + count + " is not a whole number of at least 0");
         }
@@ -59,11 +61,13 @@ final class Constructions {
         }
     }
 
-    static void checkBackground(double background, Method method) {
+    /** Refuses a background that a method is not solved for. */
+    public static void checkBackground(double background, Method method) {
         checkBackground(background, method.subtractsBackground() ? Double.MAX_VALUE : LIMIT, method);
     }
 
-    static void checkBackground(double background, double limit, Object user) {
+    /** Refuses a background that is negative, not finite or past the limit of its user. */
+    public static void checkBackground(double background, double limit, Object user) {
         if (!(background >= 0 && Double.isFinite(background))) {
             throw new InvalidValueException(
                     "background " + Decimals.text(background) + " is not a finite number of at least 0");
