@@ -11,8 +11,7 @@ import org.poissontables.Method;
 import org.poissontables.cache.store.SharedMap;
 import org.poissontables.cache.store.Slot;
 import org.poissontables.generator.IntervalSolver;
-import org.poissontables.generator.lookup.Route;
-import org.poissontables.generator.lookup.Routes;
+import org.poissontables.generator.Intervals;
 
 /**
  * Answers any query: from a dense table if that holds it, else from a file that processes share, else by computing it
@@ -36,12 +35,12 @@ public final class IntervalCache implements AutoCloseable {
 
     private static final ThreadLocal<Slot> SLOTS = ThreadLocal.withInitial(Slot::new);
 
-    private final Routes routes;
+    private final Intervals intervals;
     private final SharedMap map;
     private final int numericsVersion;
 
     IntervalCache(IntervalTable table, SharedMap map, int numericsVersion) {
-        routes = new Routes(table);
+        intervals = Intervals.of(table, Method.GARWOOD, ConfidenceLevel.ofAlpha(0.1));
         this.map = map;
         this.numericsVersion = numericsVersion;
     }
@@ -83,8 +82,9 @@ public final class IntervalCache implements AutoCloseable {
      * @throws InvalidValueException if the count or background is outside the range of {@link IntervalSolver#interval}
      */
     public Source lookup(Method method, ConfidenceLevel level, long count, double background, double[] ends) {
-        Route route = routes.of(method, level);
-        if (route.read(count, background, ends)) {
+        Intervals wanted = intervals.with(method, level);
+        if (wanted.inTable(count, background)) {
+            wanted.lookup(count, background, ends);
             return Source.TABLE;
         }
         // Where the background is a plain shift, one entry serves them all. The solver refuses a bad one.
@@ -94,7 +94,7 @@ public final class IntervalCache implements AutoCloseable {
         Source source = Source.CACHE;
         if (!map.read(slot)) {
             source = Source.COMPUTED;
-            map.write(slot.fill(route.solver().interval(count, background - shift)));
+            map.write(slot.fill(wanted.interval(count, background - shift)));
         }
         ends[0] = slot.lower() - shift;
         ends[1] = slot.upper() - shift;

@@ -9,8 +9,7 @@ import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.cache.IntervalCache;
 import org.poissontables.cli.output.Console;
-import org.poissontables.generator.lookup.Route;
-import org.poissontables.generator.lookup.Routes;
+import org.poissontables.generator.Intervals;
 import org.poissontables.tables.BundledTable;
 import picocli.CommandLine.Option;
 
@@ -52,18 +51,19 @@ final class SourceOptions {
             }
             return new Cached(IntervalCache.open(cache, BundledTable.open(), CACHE_CAPACITY, console::note));
         }
-        return new Direct(new Routes(table == null ? BundledTable.open() : IntervalTable.open(table)), table != null);
+        ConfidenceLevel any = ConfidenceLevel.ofAlpha(0.1);
+        return new Direct(
+                table == null
+                        ? Intervals.of(BundledTable.open(), Method.GARWOOD, any)
+                        : Intervals.onlyFrom(IntervalTable.open(table), Method.GARWOOD, any));
     }
 
-    private record Direct(Routes routes, boolean tableOnly) implements Answers {
+    private record Direct(Intervals intervals) implements Answers {
         @Override
         public String lookup(Method method, ConfidenceLevel level, long count, double background, double[] ends) {
-            Route route = routes.of(method, level);
-            if (tableOnly) {
-                route.require(count, background, ends);
-                return "table";
-            }
-            return route.readOrSolve(count, background, ends) ? "table" : "computed";
+            return intervals.with(method, level).lookup(count, background, ends) == Intervals.Source.TABLE
+                    ? "table"
+                    : "computed";
         }
     }
 

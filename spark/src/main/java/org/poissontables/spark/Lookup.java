@@ -13,15 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
-import org.poissontables.generator.lookup.Route;
-import org.poissontables.generator.lookup.Routes;
+import org.poissontables.generator.Intervals;
 import org.poissontables.generator.text.Numbers;
 import org.poissontables.tables.BundledTable;
 
 /** One SQL function. Its arguments are objects, since Spark does not cast for a Java function and 3.2 is a decimal. */
 final class Lookup<T> implements UDF4<Object, Object, Object, Object, T> {
     private static final long serialVersionUID = 1L;
-    private static final int KEPT_ROUTES = 1024;
+    private static final int KEPT_QUERIES = 1024;
 
     /** Makes the function's result from the two ends. */
     interface Result<T> extends Serializable {
@@ -31,11 +30,11 @@ final class Lookup<T> implements UDF4<Object, Object, Object, Object, T> {
     private record Query(Object method, Object level) {}
 
     /** By path, and empty for the bundled table. Static, so that an executor opens each table once. */
-    private static final Map<String, Routes> TABLES = new ConcurrentHashMap<>();
+    private static final Map<String, Intervals> TABLES = new ConcurrentHashMap<>();
 
     private final @Nullable String shippedFile;
     private final Result<T> result;
-    private transient @Nullable Map<Query, Route> routes;
+    private transient @Nullable Map<Query, Intervals> resolved;
 
     Lookup(@Nullable String shippedFile, Result<T> result) {
         this.shippedFile = shippedFile;
@@ -54,37 +53,36 @@ final class Lookup<T> implements UDF4<Object, Object, Object, Object, T> {
                 : Numbers.count("count", count.toString());
         double b = background instanceof Double value ? value : Numbers.real("background", background.toString());
         double[] ends = new double[2];
-        if (shippedFile == null) {
-            route(method, level).readOrSolve(n, b, ends);
-        } else {
-            route(method, level).require(n, b, ends);
-        }
+        intervals(method, level).lookup(n, b, ends);
         return result.of(ends);
     }
 
-    private Route route(Object method, Object level) {
-        Map<Query, Route> known = routes;
-        if (known == null || known.size() > KEPT_ROUTES) {
+    private Intervals intervals(Object method, Object level) {
+        Map<Query, Intervals> known = resolved;
+        if (known == null || known.size() > KEPT_QUERIES) {
             known = new ConcurrentHashMap<>();
-            routes = known;
+            resolved = known;
         }
         return known.computeIfAbsent(new Query(method, level), this::resolve);
     }
 
-    private Route resolve(Query query) {
-        Routes table = TABLES.computeIfAbsent(shippedFile == null ? "" : SparkFiles.get(shippedFile), Lookup::open);
-        return table.of(
-                Method.parse(query.method().toString()),
-                ConfidenceLevel.parse(query.level().toString()));
+    private Intervals resolve(Query query) {
+        Method method = Method.parse(query.method().toString());
+        ConfidenceLevel level = ConfidenceLevel.parse(query.level().toString());
+        return TABLES.computeIfAbsent(
+                        shippedFile == null ? "" : SparkFiles.get(shippedFile), path -> open(path, method, level))
+                .with(method, level);
     }
 
-    private static Routes open(String path) {
+    private static Intervals open(String path, Method method, ConfidenceLevel level) {
         if (!path.isEmpty() && !Files.exists(Path.of(path))) {
             throw new IllegalArgumentException(
                     "the table " + Path.of(path).getFileName() + " did not reach this executor; ship it with --files");
         }
         try {
-            return new Routes(path.isEmpty() ? BundledTable.open() : IntervalTable.open(Path.of(path)));
+            return path.isEmpty()
+                    ? Intervals.of(BundledTable.open(), method, level)
+                    : Intervals.onlyFrom(IntervalTable.open(Path.of(path)), method, level);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,7 +7,7 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
-import org.poissontables.generator.IntervalSolver;
+import org.poissontables.generator.Intervals;
 import org.poissontables.generator.numerics.Roots;
 
 /**
@@ -109,7 +109,7 @@ public final class PooledRuns {
      */
     public Interval interval(Method method, ConfidenceLevel level) {
         double total = checkedExposure();
-        Interval signal = IntervalSolver.of(method, level).interval(count, background());
+        Interval signal = Intervals.of(method, level).interval(count, background());
         return new Interval(signal.lower() / total, signal.upper() / total);
     }
 

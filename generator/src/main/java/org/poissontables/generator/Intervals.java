@@ -1,0 +1,211 @@
+package org.poissontables.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.Column;
+import org.poissontables.ColumnInfo;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
+import org.poissontables.IntervalTable;
+import org.poissontables.Method;
+import org.poissontables.ShiftColumn;
+import org.poissontables.format.Series;
+import org.poissontables.generator.methods.Constructions;
+
+/**
+ * The intervals of one method and level, for any count and background: read from a table where it holds them, and else
+ * solved, in microseconds. Make it once and keep it. It is thread-safe.
+ *
+ * <pre>{@code
+ * Intervals cls = Intervals.of(BundledTable.open(), Method.CLS, ConfidenceLevel.parse("95%"));
+ * double limit = cls.interval(n, b).upper();
+ * }</pre>
+ *
+ * <p>A count or background outside the range of {@link IntervalSolver#interval} gives an {@link InvalidValueException}.
+ */
+public final class Intervals {
+    /** Where an answer comes from. */
+    public enum Source {
+        /** The table. */
+        TABLE,
+        /** The solver. */
+        COMPUTED
+    }
+
+    private final Family family;
+    private final Method method;
+    private final ConfidenceLevel level;
+
+    // Both are made on demand. A race only repeats work, since they have final fields.
+    private @Nullable Holdings holdings;
+    private @Nullable IntervalSolver solver;
+
+    private Intervals(Family family, Method method, ConfidenceLevel level) {
+        this.family = family;
+        this.method = method;
+        this.level = level;
+    }
+
+    /** Returns the intervals that a table holds, and the solver's for the rest. */
+    public static Intervals of(IntervalTable table, Method method, ConfidenceLevel level) {
+        return new Family(table, false).member(method, level);
+    }
+
+    /** Returns intervals that are all solved. */
+    public static Intervals of(Method method, ConfidenceLevel level) {
+        return new Family(null, false).member(method, level);
+    }
+
+    /**
+     * Returns intervals that are never solved: what the table lacks gives its {@link NotInTableException}.
+     */
+    public static Intervals onlyFrom(IntervalTable table, Method method, ConfidenceLevel level) {
+        return new Family(table, true).member(method, level);
+    }
+
+    /** Returns another method and level from the same sources. After the first call for them, it allocates nothing. */
+    public Intervals with(Method otherMethod, ConfidenceLevel otherLevel) {
+        return family.member(otherMethod, otherLevel);
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns the level. */
+    public ConfidenceLevel level() {
+        return level;
+    }
+
+    /** Returns whether the table answers a query; false if the count or background is invalid. */
+    public boolean inTable(long count, double background) {
+        Holdings held = holdings();
+        return held != null && held.holds(count, background);
+    }
+
+    /** Returns the interval for the signal. */
+    public Interval interval(long count, double background) {
+        double[] ends = new double[2];
+        lookup(count, background, ends);
+        return new Interval(ends[0], ends[1]);
+    }
+
+    /**
+     * Puts the lower end in {@code ends[0]} and the upper in {@code ends[1]}, and returns where they came from. Only
+     * solving allocates.
+     */
+    public Source lookup(long count, double background, double[] ends) {
+        Holdings held = holdings();
+        if (held != null && family.tableOnly) {
+            held.require(count, background, ends);
+            return Source.TABLE;
+        }
+        if (held != null && held.read(count, background, ends)) {
+            return Source.TABLE;
+        }
+        Interval solved = solver().interval(count, background);
+        ends[0] = solved.lower();
+        ends[1] = solved.upper();
+        return Source.COMPUTED;
+    }
+
+    /**
+     * Returns a column for the counts up to {@code lastCount} at least, which takes b in each call. It is the table's if
+     * that has one, and is else computed now, at some microseconds a count.
+     *
+     * @throws IllegalArgumentException if the method does not {@linkplain Method#subtractsBackground subtract b}
+     */
+    public ShiftColumn column(long lastCount) {
+        return tableWith(lastCount, 0).column(method, level);
+    }
+
+    /** Returns such a column for any method, at one background. */
+    public Column column(long lastCount, double background) {
+        return tableWith(lastCount, background).column(method, level, background);
+    }
+
+    private IntervalTable tableWith(long lastCount, double background) {
+        IntervalTable table = family.table;
+        if (table != null && (family.tableOnly || table.holds(method, level, lastCount, background))) {
+            return table;
+        }
+        Constructions.checkCount(lastCount, Constructions.maxCount(method), method);
+        // A series answers all further counts.
+        long stored = Series.continues(method) ? Math.min(lastCount, Series.VALID_ABOVE) : lastCount;
+        return TableGenerator.of(Grid.of(List.of(method), List.of(level), List.of(background), stored))
+                .withThreads(1)
+                .inMemory();
+    }
+
+    private @Nullable Holdings holdings() {
+        Holdings known = holdings;
+        IntervalTable table = family.table;
+        if (known == null && table != null) {
+            known = new Holdings(
+                    table, method, level, method.subtractsBackground() ? List.of() : family.directory(table));
+            holdings = known;
+        }
+        return known;
+    }
+
+    private IntervalSolver solver() {
+        IntervalSolver known = solver;
+        if (known == null) {
+            known = IntervalSolver.of(method, level);
+            solver = known;
+        }
+        return known;
+    }
+
+    /** Returns text such as {@code garwood at 1sigma}. */
+    @Override
+    public String toString() {
+        return method + " at " + level;
+    }
+
+    /** The intervals that share their sources, by method and level. */
+    private static final class Family {
+        /** Bounds the memory when every query brings a new level. */
+        private static final int MAX_LEVELS = 1024;
+
+        private final @Nullable IntervalTable table;
+        private final boolean tableOnly;
+        private final List<Map<ConfidenceLevel, Intervals>> byMethod = new ArrayList<>();
+        private volatile @Nullable List<ColumnInfo> directory;
+
+        Family(@Nullable IntervalTable table, boolean tableOnly) {
+            this.table = table;
+            this.tableOnly = tableOnly;
+            for (int i = Method.values().length; i > 0; i--) {
+                byMethod.add(new ConcurrentHashMap<>());
+            }
+        }
+
+        @SuppressWarnings("EnumOrdinal") // Never stored.
+        Intervals member(Method method, ConfidenceLevel level) {
+            Map<ConfidenceLevel, Intervals> byLevel = byMethod.get(method.ordinal());
+            Intervals member = byLevel.get(level);
+            if (member == null) {
+                if (byLevel.size() >= MAX_LEVELS) {
+                    byLevel.clear();
+                }
+                member = new Intervals(this, method, level);
+                byLevel.put(level, member);
+            }
+            return member;
+        }
+
+        List<ColumnInfo> directory(IntervalTable source) {
+            List<ColumnInfo> known = directory;
+            if (known == null) {
+                known = source.columns();
+                directory = known;
+            }
+            return known;
+        }
+    }
+}

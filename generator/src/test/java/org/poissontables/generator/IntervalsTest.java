@@ -1,0 +1,66 @@
+package org.poissontables.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
+import org.poissontables.IntervalTable;
+import org.poissontables.InvalidValueException;
+import org.poissontables.Method;
+import org.poissontables.NotInTableException;
+import org.poissontables.ShiftColumn;
+
+class IntervalsTest {
+    private static final ConfidenceLevel HELD = ConfidenceLevel.parse("90%");
+    private static final ConfidenceLevel LACKED = ConfidenceLevel.parse("91%");
+    private static final IntervalTable TABLE = TableGenerator.of(
+                    Grid.of(List.of(Method.values()), List.of(HELD), List.of(0.0, 3.0), 20))
+            .inMemory();
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void readsWhatTheTableHoldsAndSolvesTheRest(Method method) {
+        double[] ends = new double[2];
+        for (ConfidenceLevel level : List.of(HELD, LACKED)) {
+            Intervals intervals = Intervals.of(TABLE, Method.CLS, HELD).with(method, level);
+            for (long n : new long[] {0, 20, 21}) {
+                for (double b : new double[] {0, 3, 3.27}) {
+                    boolean held = level.equals(HELD) && n <= 20 && (b != 3.27 || method.subtractsBackground());
+                    assertThat(intervals.inTable(n, b)).isEqualTo(held);
+                    assertThat(intervals.lookup(n, b, ends))
+                            .isEqualTo(held ? Intervals.Source.TABLE : Intervals.Source.COMPUTED);
+                    assertThat(new Interval(ends[0], ends[1]))
+                            .isEqualTo(IntervalSolver.of(method, level).interval(n, b));
+                }
+            }
+        }
+    }
+
+    @Test
+    void handsOutAColumnAtALevelThatTheTableLacks() {
+        Intervals garwood = Intervals.of(TABLE, Method.GARWOOD, LACKED);
+        ShiftColumn column = garwood.column(1L << 40);
+        assertThat(column.lastStoredCount()).isEqualTo(1000);
+        assertThat(column.interval(1L << 40, 2.5)).isEqualTo(garwood.interval(1L << 40, 2.5));
+        Intervals cls = garwood.with(Method.CLS, HELD);
+        assertThat(cls.column(20, 3)).isSameAs(TABLE.column(Method.CLS, HELD, 3));
+        assertThat(cls.column(30, 3).interval(30)).isEqualTo(cls.interval(30, 3));
+    }
+
+    @Test
+    void refusesBadValuesAndWhatItMayNotSolve() {
+        Intervals only = Intervals.onlyFrom(TABLE, Method.CLS, HELD);
+        assertThatThrownBy(() -> only.interval(3, 3.27))
+                .isInstanceOf(NotInTableException.class)
+                .hasMessageContaining("3.27");
+        Intervals any = Intervals.of(TABLE, Method.GARWOOD, HELD);
+        assertThat(any.inTable(-1, 0) || any.inTable(1, Double.NaN)).isFalse();
+        assertThatThrownBy(() -> any.interval(-1, 0)).isInstanceOf(InvalidValueException.class);
+        assertThatThrownBy(() -> any.interval(50, -1)).isInstanceOf(InvalidValueException.class);
+    }
+}
