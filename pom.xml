@@ -12,6 +12,7 @@
   <modules>
     <module>reader</module>
     <module>generator</module>
+    <module>verifier</module>
     <module>tables</module>
     <module>cache</module>
     <module>studies</module>
@@ -43,6 +44,11 @@
         <version>1.7</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

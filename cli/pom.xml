@@ -63,6 +63,11 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.poissontables</groupId>
+      <artifactId>poisson-tables-verifier</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,8 +1,7 @@
 /** Computes Poisson confidence intervals and p-values, and writes tables. */
-@SuppressWarnings({"module", "requires-automatic"}) // The studies are compiled later; Commons Math 3 has no descriptor.
+@SuppressWarnings("module") // Its users are compiled later.
 module org.poissontables.generator {
     requires transitive org.poissontables.reader;
-    requires commons.math3;
     requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;

@@ -20,7 +20,6 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
-import org.poissontables.generator.definition.EndpointError;
 
 class MethodPropertiesTest {
     private static final List<Method> INVERSIONS =
@@ -95,28 +94,6 @@ class MethodPropertiesTest {
         Interval inner = IntervalSolver.of(method, lower).interval(n, b);
         assertThat(inner.lower()).isGreaterThanOrEqualTo(outer.lower());
         assertThat(inner.upper()).isLessThanOrEqualTo(outer.upper());
-    }
-
-    @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CUT_LIKELIHOOD_RATIO")
-    void endsAreWithinOneUlpOfTheDefinitionAtFiftyDigits(Method method) {
-        Random random = new Random(method.id().hashCode());
-        for (long n : new long[] {0, 1, 2, 9, 33, 49, 50, 140, 1001, 1100}) {
-            ConfidenceLevel level = n == 1100 ? ConfidenceLevel.sigma(7) : randomLevel(random);
-            double b = method.subtractsBackground() ? 0 : random.nextDouble(1.3 * n + 5);
-            Interval interval = IntervalSolver.of(method, level).interval(n, b);
-            assertThat(EndpointError.of(method, level.alpha(), b, n, false, interval.lower()))
-                    .as("%s, n %d, b %s", level, n, b)
-                    .isLessThan(1);
-            assertThat(EndpointError.of(method, level.alpha(), b, n, true, interval.upper()))
-                    .as("%s, n %d, b %s", level, n, b)
-                    .isLessThan(1);
-            if (Double.isFinite(interval.upper())) {
-                double wrong = interval.upper() + 3 * EndpointError.unit(method, n, b, interval.upper()) + 1e-300;
-                assertThat(EndpointError.of(method, level.alpha(), b, n, true, wrong))
-                        .isGreaterThan(1);
-            }
-        }
     }
 
     @Property(tries = 25, seed = "3")

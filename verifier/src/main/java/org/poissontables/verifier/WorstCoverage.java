@@ -1,9 +1,7 @@
-package org.poissontables.generator.verify;
+package org.poissontables.verifier;
 
 import org.poissontables.Column;
 import org.poissontables.Method;
-import org.poissontables.generator.numerics.Tails;
-import org.poissontables.generator.numerics.Window;
 
 /**
  * The infimum of an ordered column's coverage. Between two ends the covering counts are one window, whose probability
@@ -43,8 +41,7 @@ public record WorstCoverage(double miss, double theta, double provedTo) {
     }
 
     private WorstCoverage orMissAt(double signal, double b, long first, long entered, boolean endless) {
-        double here =
-                endless ? Tails.below((double) first, signal + b) : new Window(first, entered - 1).miss(signal + b);
+        double here = PoissonTails.below(first, signal + b) + (endless ? 0 : PoissonTails.atLeast(entered, signal + b));
         return here > miss ? new WorstCoverage(here, signal, provedTo) : this;
     }
 

@@ -1,5 +1,5 @@
 /** Each method's definition at 50 digits, sharing no numerics with the solvers. Not part of the API. */
 @NullMarked
-package org.poissontables.generator.definition;
+package org.poissontables.verifier.definition;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Checks a table file. Not part of the API. */
 @NullMarked
-package org.poissontables.generator.verify;
+package org.poissontables.verifier;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.poissontables.generator;
+package org.poissontables.verifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -21,9 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
-import org.poissontables.generator.text.Lists;
-import org.poissontables.generator.verify.ColumnReport;
-import org.poissontables.generator.verify.Verification;
+import org.poissontables.generator.Grid;
+import org.poissontables.generator.TableGenerator;
 
 class VerificationTest {
     private static final ConfidenceLevel LEVEL = ConfidenceLevel.parse("95%");
@@ -59,7 +58,11 @@ class VerificationTest {
 
     @Test
     void passesEveryMethodAndReportsCoverage() throws InterruptedException {
-        Grid grid = Grid.of(List.of(Method.values()), Lists.levels("0.2,4sigma"), List.of(0.0, 41.5), 150);
+        Grid grid = Grid.of(
+                List.of(Method.values()),
+                List.of(ConfidenceLevel.of(0.2), ConfidenceLevel.sigma(4)),
+                List.of(0.0, 41.5),
+                150);
         List<ColumnReport> reports = new ArrayList<>();
         Verification result = Verification.run(TableGenerator.of(grid).inMemory(), 5, 2, reports::add);
         assertThat(result.failures()).isEmpty();

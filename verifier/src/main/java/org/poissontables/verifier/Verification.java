@@ -1,17 +1,21 @@
-package org.poissontables.generator.verify;
+package org.poissontables.verifier;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.poissontables.Column;
 import org.poissontables.ColumnInfo;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
-import org.poissontables.generator.definition.EndpointError;
-import org.poissontables.generator.parallel.InOrder;
+import org.poissontables.verifier.definition.EndpointError;
 
 /** Checks every column of a table, and a seeded sample of its ends at 50 digits. */
 public final class Verification {
@@ -32,32 +36,39 @@ public final class Verification {
             IntervalTable table, long seed, int samplesPerMethod, Consumer<ColumnReport> listener)
             throws InterruptedException {
         Verification result = new Verification();
-        int threads = Runtime.getRuntime().availableProcessors();
-        try (InOrder<ColumnReport, RuntimeException> reports =
-                new InOrder<>(threads, listener.andThen(result::add)::accept)) {
-            for (ColumnInfo column : table.columns()) {
-                reports.submit(() -> ColumnReport.of(table, column));
-            }
-            reports.finish();
-        }
+        List<Callable<ColumnReport>> checks = new ArrayList<>();
+        table.columns().forEach(column -> checks.add(() -> ColumnReport.of(table, column)));
+        runInOrder(checks, listener.andThen(result::add));
         if (result.soundColumns.isEmpty() && result.failures.isEmpty()) {
             result.failures.add(table + " has no column that this release can read");
         }
         Random random = new Random(seed);
-        try (InOrder<Sample, RuntimeException> samples = new InOrder<>(threads, result::add)) {
-            for (List<ColumnInfo> columns : result.soundColumns.values()) {
-                for (int i = 0; i < samplesPerMethod; i++) {
-                    ColumnInfo info = columns.get(random.nextInt(columns.size()));
-                    // Uniform in the logarithm, so that small counts and the series both get their turn.
-                    long count = (long) StrictMath.pow(
-                                    Math.min(info.maxCount(), MAX_SAMPLED_COUNT) + 2.0, random.nextDouble())
-                            - 1;
-                    samples.submit(() -> sample(table.column(info.method(), info.level(), info.background()), count));
-                }
+        List<Callable<Sample>> samples = new ArrayList<>();
+        for (List<ColumnInfo> columns : result.soundColumns.values()) {
+            for (int i = 0; i < samplesPerMethod; i++) {
+                ColumnInfo info = columns.get(random.nextInt(columns.size()));
+                // Uniform in the logarithm, so that small counts and the series both get their turn.
+                long count =
+                        (long) StrictMath.pow(Math.min(info.maxCount(), MAX_SAMPLED_COUNT) + 2.0, random.nextDouble())
+                                - 1;
+                samples.add(() -> sample(table.column(info.method(), info.level(), info.background()), count));
             }
-            samples.finish();
         }
+        runInOrder(samples, result::add);
         return result;
+    }
+
+    private static <T> void runInOrder(List<Callable<T>> tasks, Consumer<T> receiver) throws InterruptedException {
+        ExecutorService pool = new ForkJoinPool();
+        try {
+            for (Future<T> result : tasks.stream().map(pool::submit).toList()) {
+                receiver.accept(result.get());
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
     private static Sample sample(Column column, long n) {

@@ -1,4 +1,4 @@
-package org.poissontables.generator.definition;
+package org.poissontables.verifier.definition;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.poissontables.generator.definition;
+package org.poissontables.verifier.definition;
 
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.FieldBracketingNthOrderBrentSolver;

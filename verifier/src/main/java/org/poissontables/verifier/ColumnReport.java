@@ -1,4 +1,4 @@
-package org.poissontables.generator.verify;
+package org.poissontables.verifier;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
 import org.poissontables.TableFormatException;
 import org.poissontables.generator.IntervalSolver;
-import org.poissontables.generator.definition.EndpointError;
+import org.poissontables.verifier.definition.EndpointError;
 
 /**
  * What the checks of one column found.
