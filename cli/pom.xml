@@ -68,6 +68,11 @@
       <artifactId>poisson-tables-verifier</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.poissontables</groupId>
+      <artifactId>poisson-tables-options</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -33,6 +33,11 @@
       <version>4.1.4</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.poissontables</groupId>
+      <artifactId>poisson-tables-options</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,13 +25,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
-    <!-- Only for the options that the command line and the Spark job share. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>org.poissontables</groupId>
       <artifactId>poisson-tables-tables</artifactId>

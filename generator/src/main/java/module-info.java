@@ -12,6 +12,6 @@ module org.poissontables.generator {
             org.poissontables.studies;
     exports org.poissontables.generator.parallel to
             org.poissontables.studies;
-    exports org.poissontables.generator.text to
-            org.poissontables.studies;
+    exports org.poissontables.generator.files to
+            org.poissontables.cli;
 }

@@ -4,7 +4,6 @@ module org.poissontables.studies {
     requires transitive org.apache.commons.rng.sampling;
     requires transitive org.poissontables.generator;
     requires org.apache.commons.rng.simple;
-    requires static info.picocli;
     requires static org.jspecify;
 
     exports org.poissontables.studies;

@@ -2,9 +2,9 @@ package org.poissontables;
 
 import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.format.Decimals;
 import org.poissontables.format.Pairs;
 import org.poissontables.format.Series;
+import org.poissontables.text.Decimals;
 
 /**
  * The intervals of one method, level and background b, by count. Resolve it once with {@link IntervalTable#column} and

@@ -1,8 +1,8 @@
 package org.poissontables;
 
-import org.poissontables.format.Decimals;
 import org.poissontables.format.Entry;
 import org.poissontables.format.Series;
+import org.poissontables.text.Decimals;
 
 /** What a table's directory says of one column. Getting it reads none of the column's data. */
 public final class ColumnInfo {

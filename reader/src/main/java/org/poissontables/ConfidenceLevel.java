@@ -3,7 +3,7 @@ package org.poissontables;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.format.Decimals;
+import org.poissontables.text.Decimals;
 
 /**
  * A confidence level from 10% to 7σ. A level is its α: the double nearest to 1 − CL computed in decimal, or to

@@ -2,7 +2,7 @@ package org.poissontables;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.poissontables.format.Decimals;
+import org.poissontables.text.Decimals;
 
 /** The α of a level given in σ. It is a table's key, so it has to be the correctly rounded double on every JVM. */
 final class NormalTails {

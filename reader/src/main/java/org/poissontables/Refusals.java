@@ -5,8 +5,8 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.poissontables.format.Decimals;
 import org.poissontables.format.Series;
+import org.poissontables.text.Decimals;
 
 /** Words the errors of a lookup, away from the hot paths. */
 final class Refusals {

@@ -19,11 +19,11 @@ import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Progress;
 import org.poissontables.cli.plot.ComparisonPage;
-import org.poissontables.generator.text.Lists;
-import org.poissontables.generator.text.Numbers;
-import org.poissontables.studies.options.IntervalOptions;
+import org.poissontables.options.IntervalOptions;
+import org.poissontables.options.Lists;
 import org.poissontables.studies.properties.Property;
 import org.poissontables.studies.properties.Property.Finding;
+import org.poissontables.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import org.poissontables.cli.input.InputOptions;
 import org.poissontables.cli.input.Rows;
 import org.poissontables.cli.output.NumberText;
 import org.poissontables.cli.output.Sheet;
-import org.poissontables.studies.options.IntervalOptions;
+import org.poissontables.options.IntervalOptions;
 
 /** The count and background of each row of a file, and the copying of its columns to the output. */
 final class CountColumns {

@@ -8,9 +8,9 @@ import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Progress;
 import org.poissontables.generator.Grid;
 import org.poissontables.generator.TableGenerator;
-import org.poissontables.generator.text.Lists;
-import org.poissontables.generator.text.Numbers;
-import org.poissontables.studies.options.IntervalOptions;
+import org.poissontables.options.IntervalOptions;
+import org.poissontables.options.Lists;
+import org.poissontables.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

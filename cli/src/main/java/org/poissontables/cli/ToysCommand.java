@@ -8,7 +8,7 @@ import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Progress;
-import org.poissontables.studies.options.StudyOptions;
+import org.poissontables.options.StudyOptions;
 import org.poissontables.studies.toys.Tally;
 import org.poissontables.studies.toys.ToyStudy;
 import picocli.CommandLine.Command;

@@ -5,7 +5,6 @@ import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
-import org.poissontables.format.Decimals;
 import org.poissontables.generator.inversion.LikelihoodRanking;
 import org.poissontables.generator.inversion.Ranking;
 import org.poissontables.generator.inversion.SmallerTailRanking;
@@ -14,6 +13,7 @@ import org.poissontables.generator.methods.Constructions;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.PreciseTails;
 import org.poissontables.generator.quantile.Cls;
+import org.poissontables.text.Decimals;
 
 /**
  * The p-value of the test that each method inverts. A signal whose p-value exceeds α lies in the interval. The converse

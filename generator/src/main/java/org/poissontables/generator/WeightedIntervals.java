@@ -4,10 +4,10 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
-import org.poissontables.format.Decimals;
 import org.poissontables.format.Series;
 import org.poissontables.generator.numerics.GammaQuantile;
 import org.poissontables.generator.numerics.Tails;
+import org.poissontables.text.Decimals;
 
 /**
  * <b>Approximate</b> intervals for a bin of weighted events, with no promise of coverage unless all weights are equal.

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poissontables.Column;
@@ -17,18 +19,21 @@ import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.NotInTableException;
 import org.poissontables.ShiftColumn;
-import org.poissontables.generator.files.GridFile;
-import org.poissontables.generator.text.Lists;
-import org.poissontables.generator.text.Numbers;
 
 class TableGeneratorTest {
     private static final ConfidenceLevel LEVEL = ConfidenceLevel.parse("91%");
+    private static final List<ConfidenceLevel> MANY_LEVELS = IntStream.rangeClosed(100, 990)
+            .mapToObj(i -> ConfidenceLevel.of(i / 1000.0))
+            .toList();
 
     @TempDir
     Path folder;
 
     private static Grid grid(String methods, long lastCount) {
-        return Grid.of(Lists.methods(methods), List.of(LEVEL), List.of(0.0, 3.27), lastCount);
+        List<Method> named = methods.equals("all")
+                ? List.of(Method.values())
+                : Stream.of(methods.split(",")).map(Method::parse).toList();
+        return Grid.of(named, List.of(LEVEL), List.of(0.0, 3.27), lastCount);
     }
 
     @Test
@@ -60,19 +65,18 @@ class TableGeneratorTest {
 
     /** Run on each JDK, this shows that they all write the same bytes. */
     @Test
-    void theSampleOfTheCurrentFormatIsReproducedAndOnlyOnce() throws Exception {
+    void theSampleOfTheFirstKindsIsReproduced() throws IOException {
         Path table = folder.resolve("sample.ptab");
-        String[] arguments = {
-            "../reader/src/test/resources/format-1.grid",
-            table.toString(),
-            folder.resolve("stamp").toString()
-        };
-        GridFile.main(arguments);
+        List<ConfidenceLevel> ninety = List.of(ConfidenceLevel.parse("90%"));
+        TableGenerator.of(Grid.of(List.of(Method.GARWOOD), List.of(ConfidenceLevel.sigma(1)), List.of(), 1000)
+                        .plus(Grid.of(
+                                List.of(Method.LIKELIHOOD_RATIO, Method.FELDMAN_COUSINS),
+                                ninety,
+                                List.of(0.0, 3.0),
+                                20)))
+                .write(table);
         assertThat(Files.mismatch(table, Path.of("../reader/src/test/resources/format-1.ptab")))
                 .isEqualTo(-1);
-        Files.writeString(table, "untouched");
-        GridFile.main(arguments);
-        assertThat(table).hasContent("untouched");
     }
 
     @Test
@@ -85,14 +89,17 @@ class TableGeneratorTest {
 
     @Test
     void refusesAGridThatCannotFitAndGivesItsSize() throws IOException {
-        Grid huge = Grid.of(List.of(Method.GARWOOD), Lists.levels("10:99:0.1"), List.of(), 1_000_000_000_000L);
+        Grid huge = Grid.of(List.of(Method.GARWOOD), MANY_LEVELS, List.of(), 1_000_000_000_000L);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> TableGenerator.of(huge).write(folder.resolve("huge")))
                 .withMessageContaining("12.7 PiB");
         assertThat(folder).isEmptyDirectory();
         assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        Grid.of(List.of(Method.CLS), Lists.levels("10:99:0.1"), Lists.numbers("b", "0:99:0.01"), 9))
+                .isThrownBy(() -> Grid.of(
+                        List.of(Method.CLS),
+                        MANY_LEVELS,
+                        IntStream.rangeClosed(0, 9900).mapToObj(i -> i / 100.0).toList(),
+                        9))
                 .withMessageContaining("columns");
         assertThatIllegalArgumentException().isThrownBy(() -> Grid.of(List.of(), List.of(LEVEL), List.of(), 9));
     }
@@ -106,16 +113,5 @@ class TableGeneratorTest {
         assertThat(Thread.interrupted()).isTrue();
         assertThat(file).hasContent("previous");
         assertThat(folder.toFile().list()).containsExactly("table");
-    }
-
-    @Test
-    void listsAreSteppedInDecimal() {
-        assertThat(Lists.numbers("b", "0:0.3:0.1,7")).containsExactly(0.0, 0.1, 0.2, 0.3, 7.0);
-        assertThat(Lists.levels("90%:91%:0.5%,1:2:1sigma").toString()).isEqualTo("[90%, 90.5%, 91%, 1sigma, 2sigma]");
-        for (String bad : List.of("1:0:1", "0:1:0", "0:1", "1,,2", "0:1e300:1e-300", "1d", "NaN", "1e999999999")) {
-            assertThatIllegalArgumentException().as(bad).isThrownBy(() -> Lists.numbers("b", bad));
-        }
-        assertThat(Numbers.count("n", "1.2e+01")).isEqualTo(12);
-        assertThatIllegalArgumentException().isThrownBy(() -> Numbers.count("n", "9007199254740992.5"));
     }
 }

@@ -14,8 +14,8 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.generator.Intervals;
-import org.poissontables.generator.text.Numbers;
 import org.poissontables.tables.BundledTable;
+import org.poissontables.text.Numbers;
 
 /** One SQL function. Its arguments are objects, since Spark does not cast for a Java function and 3.2 is a decimal. */
 final class Lookup<T> implements UDF4<Object, Object, Object, Object, T> {

@@ -6,7 +6,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.studies.options.StudyOptions;
+import org.poissontables.options.StudyOptions;
 import org.poissontables.studies.toys.ToyStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

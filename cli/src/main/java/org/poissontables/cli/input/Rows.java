@@ -8,7 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.generator.text.Numbers;
+import org.poissontables.text.Numbers;
 
 /** A user's file as rows of named cells, one row at a time. Every command reads its input through this. */
 public abstract class Rows implements Closeable {

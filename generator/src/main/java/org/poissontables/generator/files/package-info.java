@@ -1,4 +1,4 @@
-/** Safe replacement of files, and the build step of the bundled table. Not part of the API. */
+/** Safe replacement of files. Not part of the API. */
 @NullMarked
 package org.poissontables.generator.files;
 

@@ -2,7 +2,6 @@ package org.poissontables.generator.methods;
 
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
-import org.poissontables.format.Decimals;
 import org.poissontables.format.Series;
 import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.inversion.FeldmanCousins1998;
@@ -15,6 +14,7 @@ import org.poissontables.generator.quantile.HighestDensity;
 import org.poissontables.generator.quantile.Quantiles;
 import org.poissontables.generator.smallest.SmallestSets;
 import org.poissontables.generator.smallest.SmallestSets.Placement;
+import org.poissontables.text.Decimals;
 
 /** Which engine solves each method, and how far. */
 public final class Constructions {

@@ -1,9 +1,9 @@
-package org.poissontables.studies.options;
+package org.poissontables.options;
 
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Method;
-import org.poissontables.generator.text.Numbers;
+import org.poissontables.text.Numbers;
 import picocli.CommandLine.Option;
 
 /** The three options that choose an interval. */

@@ -1,4 +1,4 @@
-package org.poissontables.generator.text;
+package org.poissontables.text;
 
 import java.math.BigDecimal;
 import org.poissontables.InvalidValueException;
@@ -42,7 +42,7 @@ public final class Numbers {
     }
 
     /** Reads a number exactly. Its length and exponent are bounded, so arithmetic on it is quick. */
-    static BigDecimal decimal(String name, String text) {
+    public static BigDecimal decimal(String name, String text) {
         String digits = text.strip();
         if (digits.length() > MAX_LENGTH) {
             throw new InvalidValueException(

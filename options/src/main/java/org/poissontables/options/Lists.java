@@ -1,4 +1,4 @@
-package org.poissontables.generator.text;
+package org.poissontables.options;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Method;
+import org.poissontables.text.Numbers;
 
 /** Reads lists written {@code a,b,c}, where an item may be {@code from:to:step}, stepped in decimal. */
 public final class Lists {

@@ -1,5 +1,3 @@
-package org.poissontables.generator.files;
-
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
@@ -9,31 +7,33 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
+import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
+import org.poissontables.Method;
 import org.poissontables.generator.Grid;
 import org.poissontables.generator.TableGenerator;
-import org.poissontables.generator.text.Lists;
-import org.poissontables.generator.text.Numbers;
 
-/** The build step that turns a grid file into a table, unless neither the grid nor the code has changed. */
-public final class GridFile {
-    private GridFile() {}
+/** The build step that writes the bundled table, unless neither this file nor the code has changed. */
+public final class MakeBundledTable {
+    private MakeBundledTable() {}
 
-    /** Takes the grid file, the table to write, and the file that remembers what the table was made from. */
+    /** Takes this source file, the table to write, and the file that remembers what the table was made from. */
     public static void main(String[] args) throws IOException, NoSuchAlgorithmException, URISyntaxException {
-        Path gridFile = Path.of(args[0]);
+        Path source = Path.of(args[0]);
         Path table = Path.of(args[1]).toAbsolutePath();
         Path stamp = Path.of(args[2]);
-        String inputs = fingerprint(gridFile);
+        String inputs = fingerprint(source);
         if (Files.exists(table)
                 && Files.exists(stamp)
                 && Files.readString(stamp).equals(inputs)) {
             System.out.println("The table is up to date.");
             return;
         }
-        Grid grid = read(gridFile);
+        Grid grid = grid();
         System.out.println("Generating " + grid + ".");
         Files.deleteIfExists(stamp);
         Files.createDirectories(table.getParent());
@@ -41,23 +41,31 @@ public final class GridFile {
         Files.writeString(stamp, inputs);
     }
 
-    /** Each line has four fields: lists of methods, levels and backgrounds, and the last count. */
-    private static Grid read(Path file) throws IOException {
-        return Files.readAllLines(file).stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(line -> line.strip().split("\\s+", 4))
-                .map(fields -> Grid.of(
-                        Lists.methods(fields[0]),
-                        Lists.levels(fields[1]),
-                        Lists.numbers("background", fields[2]),
-                        Numbers.count("last count", fields[3])))
-                .reduce(Grid::plus)
-                .orElseThrow(() -> new IllegalArgumentException(file + " has no grid"));
+    private static Grid grid() {
+        List<Method> subtracting =
+                Stream.of(Method.values()).filter(Method::subtractsBackground).toList();
+        List<Method> keyed = Stream.of(Method.values())
+                .filter(method -> !method.subtractsBackground())
+                .toList();
+        List<ConfidenceLevel> many = levels(Stream.concat(
+                IntStream.rangeClosed(50, 99).mapToObj(percent -> percent + "%"),
+                Stream.of(
+                        "99.5%",
+                        "99.9%", "99.99%", "68.27%", "95.45%", "99.73%", "1sigma", "2sigma", "3sigma", "4sigma",
+                        "5sigma")));
+        List<ConfidenceLevel> few = levels(Stream.of("1sigma", "90%", "95%", "99%"));
+        List<Double> tenths =
+                IntStream.rangeClosed(0, 200).mapToObj(i -> i / 10.0).toList();
+        return Grid.of(subtracting, many, List.of(), 1000).plus(Grid.of(keyed, few, tenths, 100));
     }
 
-    private static String fingerprint(Path gridFile) throws IOException, NoSuchAlgorithmException, URISyntaxException {
+    private static List<ConfidenceLevel> levels(Stream<String> names) {
+        return names.map(ConfidenceLevel::parse).toList();
+    }
+
+    private static String fingerprint(Path source) throws IOException, NoSuchAlgorithmException, URISyntaxException {
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        digest.update(Files.readAllBytes(gridFile));
+        digest.update(Files.readAllBytes(source));
         for (Class<?> type : new Class<?>[] {IntervalTable.class, Grid.class, DD.class}) {
             Path code = Path.of(
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -1,4 +1,4 @@
-package org.poissontables.format;
+package org.poissontables.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

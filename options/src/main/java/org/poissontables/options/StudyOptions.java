@@ -1,4 +1,4 @@
-package org.poissontables.studies.options;
+package org.poissontables.options;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,12 +8,11 @@ import java.util.Map;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.Method;
-import org.poissontables.generator.text.Lists;
-import org.poissontables.generator.text.Numbers;
 import org.poissontables.studies.IntervalRule;
 import org.poissontables.studies.toys.Experiment;
 import org.poissontables.studies.toys.Experiments;
 import org.poissontables.studies.toys.ToyStudy;
+import org.poissontables.text.Numbers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
