@@ -16,6 +16,7 @@
     <module>tables</module>
     <module>cache</module>
     <module>studies</module>
+    <module>histograms</module>
     <module>options</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -26,6 +27,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <commons-numbers.version>1.3</commons-numbers.version>
+    <fastcsv.version>4.1.0</fastcsv.version>
+    <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>

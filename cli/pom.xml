@@ -40,12 +40,12 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>${fastcsv.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -71,6 +71,11 @@
     <dependency>
       <groupId>org.poissontables</groupId>
       <artifactId>poisson-tables-options</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.poissontables</groupId>
+      <artifactId>poisson-tables-histograms</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

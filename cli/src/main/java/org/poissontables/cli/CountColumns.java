@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.poissontables.cli.input.InputOptions;
-import org.poissontables.cli.input.Rows;
-import org.poissontables.cli.output.NumberText;
 import org.poissontables.cli.output.Sheet;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.Rows;
 import org.poissontables.options.IntervalOptions;
 
 /** The count and background of each row of a file, and the copying of its columns to the output. */
@@ -48,7 +47,7 @@ final class CountColumns {
     String describe() {
         String background = backgrounds != Rows.ABSENT
                 ? ", background from '" + rows.names().get(backgrounds) + "'"
-                : fixedBackground > 0 ? ", background " + NumberText.compact(fixedBackground) : "";
+                : fixedBackground > 0 ? ", background " + Cells.compact(fixedBackground) : "";
         return ", counts from '" + rows.names().get(counts) + "'" + background;
     }
 
@@ -71,7 +70,7 @@ final class CountColumns {
     void passThrough(Sheet sheet, String count) throws IOException {
         for (int i = 0; i < rows.names().size(); i++) {
             boolean hasComma = i == backgrounds && rows.text(i).indexOf(',') >= 0;
-            sheet.passed(i == counts ? count : hasComma ? NumberText.compact(background()) : rows.text(i));
+            sheet.passed(i == counts ? count : hasComma ? Cells.compact(background()) : rows.text(i));
         }
     }
 }

@@ -8,10 +8,10 @@ import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
-import org.poissontables.cli.output.NumberText;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Sheet;
+import org.poissontables.histograms.rows.Cells;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -74,8 +74,8 @@ final class InfoCommand extends Subcommand {
                         own,
                         column -> "0 to " + column.lastStoredCount()
                                 + (column.maxCount() > column.lastStoredCount() ? ", series to 2^53" : "")));
-                sheet.text(list(
-                        own, column -> method.subtractsBackground() ? "any" : NumberText.compact(column.background())));
+                sheet.text(
+                        list(own, column -> method.subtractsBackground() ? "any" : Cells.compact(column.background())));
                 sheet.text(list(own, column -> column.level().toString())).endRow();
             }
         }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.cli.input.Field;
-import org.poissontables.cli.input.Rows;
 import org.poissontables.cli.plot.HistogramPlot;
+import org.poissontables.histograms.rows.Field;
+import org.poissontables.histograms.rows.Rows;
 
 /** Picks the columns that place a file's bins on a plot's axis, and collects the bins. */
 final class PlottedRows {

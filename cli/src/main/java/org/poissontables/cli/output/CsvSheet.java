@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.poissontables.histograms.rows.Cells;
 
 /** CSV at full precision. */
 final class CsvSheet implements Sheet {
@@ -36,7 +37,7 @@ final class CsvSheet implements Sheet {
 
     @Override
     public Sheet number(double value) {
-        row[filled++] = NumberText.exact(value);
+        row[filled++] = Cells.exact(value);
         return this;
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.poissontables.histograms.rows.Cells;
 
 /**
  * JSON at full precision: an object with the heading's facts and {@code rows}, or just the row if there is only one.
@@ -43,7 +44,7 @@ final class JsonSheet implements Sheet {
 
     private void write(double value) throws IOException {
         if (Double.isFinite(value)) {
-            json.writeNumber(NumberText.exact(value));
+            json.writeNumber(Cells.exact(value));
         } else {
             json.writeNull();
         }

@@ -1,8 +1,8 @@
 package org.poissontables.cli.output;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.poissontables.histograms.rows.Cells;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class NumberText {
@@ -10,23 +10,13 @@ public final class NumberText {
 
     private NumberText() {}
 
-    /** Returns the shortest text that reads back as the same double. */
-    public static String exact(double value) {
-        return NumberOutput.toString(value, true);
-    }
-
-    /** Returns the {@link #exact} text, without {@code .0} on a whole number. */
-    public static String compact(double value) {
-        return value % 1 == 0 && Math.abs(value) < 1e18 ? Long.toString((long) value) : exact(value);
-    }
-
     /**
      * Returns six digits, or more where it takes more to tell a large value from its neighbours or a coverage from 1.
      */
     public static String rounded(double value) {
         double size = Math.abs(value);
         if (size == 0 || !Double.isFinite(value)) {
-            return compact(value);
+            return Cells.compact(value);
         }
         int extra = size > 0.999 && size < 1 ? (int) -Math.log10(1 - size) - 2 : (int) Math.log10(size) - 3;
         BigDecimal digits = new BigDecimal(value)

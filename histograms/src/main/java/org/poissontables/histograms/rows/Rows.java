@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.rows;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.Closeable;
@@ -24,17 +24,17 @@ public abstract class Rows implements Closeable {
     private String[] cells = {};
     private int columnInUse = NO_COLUMN_AT_FAULT;
 
-    Rows(String source, List<String> names, DecimalMark mark) {
+    protected Rows(String source, List<String> names, DecimalMark mark) {
         this.source = source;
         this.names = names;
         this.mark = mark;
     }
 
     /** Returns the next row, with exactly one trimmed cell for each name, or null at the end. */
-    abstract String @Nullable [] read() throws IOException;
+    protected abstract String @Nullable [] read() throws IOException;
 
     /** Returns where the current row is, such as {@code line 7}. */
-    abstract String position();
+    protected abstract String position();
 
     /** Returns the names of the columns. */
     public final List<String> names() {
@@ -71,7 +71,7 @@ public abstract class Rows implements Closeable {
     }
 
     /** Returns the column that an option names, by its name or else by its position from 1. */
-    final int choose(String choice, String option) {
+    public final int choose(String choice, String option) {
         int[] exact = IntStream.range(0, names.size())
                 .filter(i -> names.get(i).equals(choice))
                 .toArray();

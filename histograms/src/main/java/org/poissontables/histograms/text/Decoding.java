@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.text;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text: by their byte-order mark, else as UTF-16 if zeros show it, else as UTF-8 or Windows-1252. */
-final class Decoding extends Reader {
+public final class Decoding extends Reader {
     private static final int BUFFER = 1 << 16;
 
     private final InputStream in;
@@ -27,7 +27,8 @@ final class Decoding extends Reader {
     private boolean ended;
     private boolean fellBack;
 
-    Decoding(InputStream raw, String source, @Nullable Charset given, Consumer<String> notes) throws IOException {
+    public Decoding(InputStream raw, String source, @Nullable Charset given, Consumer<String> notes)
+            throws IOException {
         in = new BufferedInputStream(raw);
         this.source = source;
         this.notes = notes;

@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.rows;
 
 import java.util.List;
 import java.util.Locale;
@@ -22,15 +22,15 @@ public enum Field {
         this.names = List.of(names);
     }
 
-    boolean isNamed(String header) {
+    public boolean isNamed(String header) {
         return names.contains(normalised(header));
     }
 
-    List<String> names() {
+    public List<String> names() {
         return names;
     }
 
-    static String normalised(String header) {
+    public static String normalised(String header) {
         return Cells.trim(header).toLowerCase(Locale.ROOT).replaceAll("[\\s\\u00a0-]+", "_");
     }
 }

@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.uhi;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -14,10 +14,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.cli.input.JsonObject.NumberArray;
+import org.poissontables.histograms.rows.Rows;
+import org.poissontables.histograms.uhi.JsonObject.NumberArray;
 
 /** Reads the histograms of a file in Scikit-HEP's UHI JSON format. */
-final class UhiFile {
+public final class UhiFile {
     static final int MAX_BINS = 10_000_000;
 
     private static final int MAX_MEGABYTES = 32;
@@ -29,7 +30,12 @@ final class UhiFile {
 
     private UhiFile() {}
 
-    static List<Histogram> read(Reader text, String source, @Nullable String wanted) throws IOException {
+    /** Returns the bins of one histogram, or of all, as rows. */
+    public static Rows rows(Reader text, String source, @Nullable String wanted) throws IOException {
+        return new UhiRows(source, read(text, source, wanted));
+    }
+
+    private static List<Histogram> read(Reader text, String source, @Nullable String wanted) throws IOException {
         JsonObject root = parse(text, source);
         // The library's own encoder also writes a histogram without the map of names around it.
         boolean bare = root.has("axes", List.class);

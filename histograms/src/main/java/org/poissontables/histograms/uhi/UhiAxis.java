@@ -1,11 +1,11 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.uhi;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.cli.input.JsonObject.NumberArray;
-import org.poissontables.cli.output.NumberText;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.uhi.JsonObject.NumberArray;
 
 /**
  * An axis of a UHI histogram.
@@ -53,7 +53,7 @@ record UhiAxis(
 
     private static UhiAxis continuous(JsonObject axis, double bins, IntToDoubleFunction edges) {
         if (!(bins >= 0 && bins % 1 == 0 && bins <= UhiFile.MAX_BINS)) {
-            throw axis.refusal("an axis has " + NumberText.compact(bins) + " bins; the limit is a whole number up to "
+            throw axis.refusal("an axis has " + Cells.compact(bins) + " bins; the limit is a whole number up to "
                     + UhiFile.MAX_BINS);
         }
         return new UhiAxis(
@@ -80,7 +80,7 @@ record UhiAxis(
         if (edges == null) {
             return "";
         }
-        return NumberText.exact(
+        return Cells.exact(
                 bin < 0 ? Double.NEGATIVE_INFINITY : bin > bins ? Double.POSITIVE_INFINITY : edges.applyAsDouble(bin));
     }
 }

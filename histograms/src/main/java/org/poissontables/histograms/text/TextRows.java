@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
@@ -11,7 +11,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.cli.input.Records.Line;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.DecimalMark;
+import org.poissontables.histograms.rows.Rows;
+import org.poissontables.histograms.text.Records.Line;
 
 /** The rows of delimited text, streamed. */
 final class TextRows extends Rows {
@@ -67,7 +70,7 @@ final class TextRows extends Rows {
     }
 
     @Override
-    String @Nullable [] read() throws IOException {
+    protected String @Nullable [] read() throws IOException {
         if (!singleRow) {
             String[] cells = nextRecord();
             return cells == null ? null : fitted(cells);
@@ -127,7 +130,7 @@ final class TextRows extends Rows {
     }
 
     @Override
-    String position() {
+    protected String position() {
         return "line " + line + (singleRowIndex > 0 ? ", value " + singleRowIndex : "");
     }
 

@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.uhi;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;

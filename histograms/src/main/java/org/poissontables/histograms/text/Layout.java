@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.poissontables.cli.input.Records.Line;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.text.Records.Line;
 
 /**
  * One reading of a sample: where its header and its data are, if it has a given delimiter.

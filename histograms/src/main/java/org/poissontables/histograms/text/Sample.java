@@ -1,4 +1,4 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
@@ -7,7 +7,8 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.poissontables.cli.input.Records.Line;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.text.Records.Line;
 
 /** The first lines of a text, looked at without consuming them. */
 final class Sample {

@@ -1,10 +1,10 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.rows;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** How a file writes its numbers, as the user says or as its first rows show. */
-enum DecimalMark {
+public enum DecimalMark {
     /** The user said so: a comma then groups thousands. */
     POINT,
     /** The user said so: a point then groups thousands. */
@@ -21,7 +21,7 @@ enum DecimalMark {
     private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d*)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})++(,\\d*)?");
 
-    static DecimalMark detect(List<String[]> rows, char delimiter) {
+    public static DecimalMark detect(List<String[]> rows, char delimiter) {
         boolean comma = false;
         boolean point = false;
         for (String[] row : rows) {
@@ -40,7 +40,7 @@ enum DecimalMark {
     }
 
     /** Returns whether a cell may be one number with its thousands grouped by commas. */
-    static boolean mayBeGrouped(String cell) {
+    public static boolean mayBeGrouped(String cell) {
         return COMMA_GROUPS.matcher(cell).matches();
     }
 

@@ -1,11 +1,13 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.uhi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.cli.input.UhiFile.Histogram;
-import org.poissontables.cli.output.NumberText;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.DecimalMark;
+import org.poissontables.histograms.rows.Rows;
+import org.poissontables.histograms.uhi.UhiFile.Histogram;
 
 /** UHI histograms as rows: the histogram's name, a label and two edges for each axis, and the bin's content. */
 final class UhiRows extends Rows {
@@ -42,7 +44,7 @@ final class UhiRows extends Rows {
     }
 
     @Override
-    String @Nullable [] read() {
+    protected String @Nullable [] read() {
         for (bin++;
                 current < histograms.size() && bin == histograms.get(current).values().length;
                 bin = 0) {
@@ -72,15 +74,15 @@ final class UhiRows extends Rows {
                     + " needs weighted storage, which keeps sumw2");
         }
         // Beside weighted histograms, a plain one has weights of 1.
-        cells[cells.length - 1] = NumberText.compact(variances == null ? value : variances[bin]);
+        cells[cells.length - 1] = Cells.compact(variances == null ? value : variances[bin]);
         if (weighted) {
-            cells[cells.length - 2] = NumberText.compact(value);
+            cells[cells.length - 2] = Cells.compact(value);
         }
         return cells;
     }
 
     @Override
-    String position() {
+    protected String position() {
         return bin < 0 ? "its axes" : "histogram '" + histograms.get(current).name() + "', bin " + bin;
     }
 

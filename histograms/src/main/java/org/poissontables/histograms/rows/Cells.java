@@ -1,15 +1,16 @@
-package org.poissontables.cli.input;
+package org.poissontables.histograms.rows;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.regex.Pattern;
 
 /** What a cell looks like, before anything is known of its file's conventions. */
-final class Cells {
+public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,]*+(?<![,])([eE][-+]?\\d+)?%?");
 
     private Cells() {}
 
     /** Trims blanks, including the no-break spaces and stray byte-order marks that pasted text brings. */
-    static String trim(String cell) {
+    public static String trim(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isBlank(cell.charAt(from))) {
@@ -28,16 +29,26 @@ final class Cells {
                 : c > '~' && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b);
     }
 
-    static boolean isNumeric(String cell) {
+    public static boolean isNumeric(String cell) {
         return NUMBER.matcher(cell).matches();
     }
 
     /** Returns the number of cells without the empty ones at the end. */
-    static int filledWidth(String[] cells) {
+    public static int filledWidth(String[] cells) {
         int width = cells.length;
         while (width > 0 && cells[width - 1].isEmpty()) {
             width--;
         }
         return width;
+    }
+
+    /** Returns the shortest text that reads back as the same double. */
+    public static String exact(double value) {
+        return NumberOutput.toString(value, true);
+    }
+
+    /** Returns the {@link #exact} text, without {@code .0} on a whole number. */
+    public static String compact(double value) {
+        return value % 1 == 0 && Math.abs(value) < 1e18 ? Long.toString((long) value) : exact(value);
     }
 }

@@ -1,0 +1,122 @@
+package org.poissontables.histograms.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.DecimalMark;
+import org.poissontables.histograms.rows.Field;
+import org.poissontables.histograms.rows.Rows;
+import org.poissontables.histograms.text.Records.Line;
+
+/**
+ * What the user said of a text file, in the words of the options. What is null is detected.
+ *
+ * @param delimiter what separates cells
+ * @param decimal the decimal mark
+ * @param encoding the name of the encoding
+ * @param countColumn the column of counts, whose name marks the header
+ */
+public record TextFormat(
+        @Nullable String delimiter,
+        @Nullable String decimal,
+        @Nullable String encoding,
+        @Nullable String countColumn) {
+    /** Returns the encoding, if one was given. */
+    public @Nullable Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "unknown --encoding '" + encoding + "'; use a name such as UTF-8 or windows-1250", e);
+        }
+    }
+
+    /** Works out the layout of a text, and returns its rows. */
+    public Rows open(BufferedReader text, String source, Consumer<String> notes) throws IOException {
+        Sample sample = new Sample(text, source);
+        // Of equal scores, the first delimiter wins.
+        Layout layout = delimiters()
+                .chars()
+                .mapToObj(c -> Layout.of(sample, (char) c, this::marksHeader))
+                .max(Comparator.comparingDouble(Layout::score))
+                .orElseThrow();
+        if (decimal != null && delimiter == null && isGroupedColumn(sample, layout)) {
+            layout = Layout.of(sample, '\t', this::marksHeader);
+        }
+        if (layout.data().isEmpty() && !sample.isWhole()) {
+            throw new IllegalArgumentException(
+                    source + " has no row with a number in it near its top; remove the text above the data");
+        }
+        if (layout.data().isEmpty()) {
+            throw new IllegalArgumentException(source
+                    + (layout.titles() == 0 || layout.hasHeader()
+                            ? " has no rows of data"
+                            : " has no row with a number in it"));
+        }
+        if (layout.titles() > 0) {
+            notes.accept("passed over " + layout.titles() + " line(s) of text at the top of " + source);
+        }
+        Line first = layout.data().get(0);
+        boolean singleRow = sample.isWhole()
+                && layout.data().size() == 1
+                && !layout.hasHeader()
+                && countColumn == null
+                && Layout.isAllNumeric(first);
+        if (singleRow && delimiter == null && decimal == null && isGroupedColumn(sample, layout)) {
+            throw new IllegalArgumentException(source + ", line " + first.number() + ", column 1: '"
+                    + sample.line(first.number()).strip()
+                    + "' is ambiguous; give --delimiter comma if it is several counts, or"
+                    + " --decimal point if it is one");
+        }
+        return new TextRows(text, source, layout, singleRow, mark(layout), notes);
+    }
+
+    /** Returns whether what was split at commas may be a bare column of numbers such as 1,234. */
+    private static boolean isGroupedColumn(Sample sample, Layout layout) {
+        return layout.delimiter() == ','
+                && !layout.hasHeader()
+                && layout.data().stream()
+                        .allMatch(row -> DecimalMark.mayBeGrouped(
+                                sample.line(row.number()).strip()));
+    }
+
+    private boolean marksHeader(String cell) {
+        return Field.COUNT.isNamed(cell)
+                || Field.SUMW.isNamed(cell)
+                || (countColumn != null
+                        && !Cells.isNumeric(cell)
+                        && Field.normalised(cell).equals(Field.normalised(countColumn)));
+    }
+
+    private String delimiters() {
+        if (delimiter == null) {
+            return Layout.DELIMITERS;
+        }
+        return switch (delimiter.toLowerCase(Locale.ROOT)) {
+            case "comma", "," -> ",";
+            case "semicolon", ";" -> ";";
+            case "tab", "\t", "\\t" -> "\t";
+            case "space", " " -> " ";
+            case "bar", "|" -> "|";
+            default ->
+                throw new IllegalArgumentException(
+                        "unknown --delimiter '" + delimiter + "'; use comma, semicolon, tab, space or bar");
+        };
+    }
+
+    private DecimalMark mark(Layout layout) {
+        if (decimal == null) {
+            return DecimalMark.detect(layout.data().stream().map(Line::cells).toList(), layout.delimiter());
+        }
+        return switch (decimal.toLowerCase(Locale.ROOT)) {
+            case "point", "." -> DecimalMark.POINT;
+            case "comma", "," -> DecimalMark.COMMA;
+            default -> throw new IllegalArgumentException("unknown --decimal '" + decimal + "'; use point or comma");
+        };
+    }
+}
