@@ -1,0 +1,105 @@
+package org.poissontables.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The compiler guards only the modules that have a descriptor. This holds all main sources to the same rule. */
+class ModuleBoundariesTest {
+    private static final String PREFIX = "org.poissontables.";
+    private static final Pattern USED_PACKAGE = Pattern.compile("(org\\.poissontables(?:\\.[a-z]\\w*)*)\\.[A-Z]");
+    private static final Pattern EXPORT = Pattern.compile("exports\\s+([\\w.]+)(?:\\s+to\\s+([^;]+))?;");
+
+    @Test
+    void everyModuleUsesOnlyWhatIsExportedToIt() throws IOException {
+        // A baseline times the cache's own map, with nothing around it.
+        assertThat(trespasses(Path.of(".."))).isSubsetOf("benchmarks uses org.poissontables.cache.store");
+    }
+
+    @Test
+    void findsAHiddenPackageAndOneExportedToAnother(@TempDir Path root) throws IOException {
+        write(
+                root,
+                "a",
+                "module-info.java",
+                "exports org.poissontables.a; exports org.poissontables.a.x to org.poissontables.c;");
+        write(root, "a", "org/poissontables/a/package-info.java", "");
+        write(root, "a", "org/poissontables/a/x/package-info.java", "");
+        write(
+                root,
+                "b",
+                "org/poissontables/b/package-info.java",
+                "Not part of the API. org.poissontables.a.A org.poissontables.a.x.X");
+        write(root, "c", "org/poissontables/c/package-info.java", "org.poissontables.a.x.X org.poissontables.b.B");
+        assertThat(trespasses(root)).containsExactly("b uses org.poissontables.a.x", "c uses org.poissontables.b");
+    }
+
+    private static void write(Path root, String module, String file, String text) throws IOException {
+        Path path = sources(root.resolve(module)).resolve(file);
+        Files.createDirectories(path.getParent());
+        Files.writeString(path, text);
+    }
+
+    private static Path sources(Path module) {
+        return module.resolve("src/main/java");
+    }
+
+    private static Set<String> trespasses(Path root) throws IOException {
+        List<Path> modules;
+        try (Stream<Path> folders = Files.list(root)) {
+            modules =
+                    folders.filter(folder -> Files.isDirectory(sources(folder))).toList();
+        }
+        assertThat(modules).hasSizeGreaterThan(2);
+        Set<String> found = new TreeSet<>();
+        for (Path user : modules) {
+            String name = user.getFileName().toString();
+            for (String used : usedPackages(user)) {
+                for (Path owner : modules) {
+                    if (!owner.equals(user) && Files.exists(packageInfo(owner, used)) && !exports(owner, used, name)) {
+                        found.add(name + " uses " + used);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private static Path packageInfo(Path module, String name) {
+        return sources(module).resolve(name.replace('.', '/')).resolve("package-info.java");
+    }
+
+    private static Set<String> usedPackages(Path module) throws IOException {
+        Set<String> used = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(sources(module))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                USED_PACKAGE.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
+            }
+        }
+        return used;
+    }
+
+    private static boolean exports(Path owner, String name, String user) throws IOException {
+        Path descriptor = sources(owner).resolve("module-info.java");
+        if (!Files.exists(descriptor)) {
+            return !Files.readString(packageInfo(owner, name)).contains("Not part of the API");
+        }
+        return EXPORT.matcher(Files.readString(descriptor)).results().anyMatch(export -> grants(export, name, user));
+    }
+
+    private static boolean grants(MatchResult export, String name, String user) {
+        return export.group(1).equals(name)
+                && (export.group(2) == null
+                        || List.of(export.group(2).strip().split("\\s*,\\s*")).contains(PREFIX + user));
+    }
+}
