@@ -20,7 +20,9 @@ final class Holdings {
     private final @Nullable ShiftColumn shifted;
     private final double[] backgrounds;
 
-    /** A bit for each hash of a held background. It spares most misses the search, whose branches are hard to predict. */
+    /**
+     * A bit for each hash of a held background. It spares most misses the search, whose branches are hard to predict.
+     */
     private final long[] filter = new long[(1 << FILTER_BITS) / Long.SIZE];
 
     /** Filled on demand. A race only repeats work, since a column has final fields. */

@@ -116,8 +116,8 @@ public final class Intervals {
     }
 
     /**
-     * Returns a column for the counts up to {@code lastCount} at least, which takes b in each call. It is the table's if
-     * that has one, and is else computed now, at some microseconds a count.
+     * Returns a column for the counts up to {@code lastCount} at least, which takes b in each call. It is the table's
+     * if that has one, and is else computed now, at some microseconds a count.
      *
      * @throws IllegalArgumentException if the method does not {@linkplain Method#subtractsBackground subtract b}
      */
