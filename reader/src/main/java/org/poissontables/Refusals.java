@@ -42,6 +42,27 @@ final class Refusals {
         return new NotInTableException(value + " is past the table; " + held + why + REMEDY);
     }
 
+    /** Refuses a count that no table answers. */
+    static RuntimeException count(Number count, int bin) {
+        String value = "count " + text(count) + where(bin);
+        return isWhole(count.doubleValue()) && count.doubleValue() >= Series.MAX_COUNT
+                ? new NotInTableException(value + " is past the limit of 2^53")
+                : new InvalidValueException(value + " is not a whole number of at least 0");
+    }
+
+    private static String text(Number count) {
+        return count instanceof Double || count instanceof Float ? Decimals.text(count.doubleValue()) : count.toString();
+    }
+
+    private static boolean isWhole(double count) {
+        return count >= 0 && count % 1 == 0;
+    }
+
+    static IndexOutOfBoundsException tooShort(int length, int first, int end) {
+        return new IndexOutOfBoundsException("an array of length " + length + " is too short for the bins " + first
+                + " to " + (end - 1) + (first > 0 ? "; bin i has index i in every array" : ""));
+    }
+
     static InvalidValueException notFiniteOrNegative(String name, double value, int bin) {
         return new InvalidValueException(
                 name + " " + Decimals.text(value) + where(bin) + " is not a finite number of at least 0");

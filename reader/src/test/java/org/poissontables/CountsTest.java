@@ -1,0 +1,64 @@
+package org.poissontables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.IntBuffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CountsTest {
+    @Test
+    void everyViewReadsItsCountsAndRefusesANegativeOne() {
+        for (Counts counts : Views.of(3, 0, 32767, -2)) {
+            assertThat(counts.size()).isEqualTo(4);
+            assertThat(new long[] {counts.get(0), counts.get(1), counts.get(2)}).containsExactly(3, 0, 32767);
+            assertThatThrownBy(() -> counts.get(3))
+                    .isInstanceOf(InvalidValueException.class)
+                    .hasMessageContaining("count -2 in bin 3");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, -1, 1e-30, Double.NaN, Double.POSITIVE_INFINITY})
+    void refusesWhatIsNotACount(double count) {
+        assertThatThrownBy(() -> Counts.of(new double[] {count}).get(0)).isInstanceOf(InvalidValueException.class);
+        assertThatThrownBy(() -> Counts.of(new float[] {(float) count}).get(0))
+                .isInstanceOf(InvalidValueException.class);
+    }
+
+    @Test
+    void stopsAtTheLastCountThatADoubleHolds() {
+        Counts counts = Counts.of(new long[] {1L << 53, (1L << 53) + 1});
+        assertThat(counts.get(0)).isEqualTo(1L << 53);
+        assertThatThrownBy(() -> counts.get(1))
+                .isInstanceOf(NotInTableException.class)
+                .hasMessageContaining("9007199254740993 in bin 1");
+    }
+
+    @Test
+    void aSliceKeepsItsBinNumbers() {
+        Counts slice = Counts.of(new int[] {10, 11, 12, 13, 14}).slice(1, 4).slice(2, 2);
+        assertThat(slice.first()).isEqualTo(2);
+        assertThat(slice.size()).isEqualTo(2);
+        assertThat(slice.get(3)).isEqualTo(13);
+        for (int outside : new int[] {1, 4, Integer.MAX_VALUE}) {
+            assertThatThrownBy(() -> slice.get(outside)).hasMessageContaining("outside the bins 2 to 3");
+        }
+        assertThatThrownBy(() -> slice.slice(3, Integer.MAX_VALUE)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
+    void aBufferIsViewedFromItsPositionAndStaysLive() {
+        int[] array = {10, 11, 12, 13};
+        IntBuffer buffer = IntBuffer.wrap(array, 1, 2);
+        Counts counts = Counts.of(buffer);
+        array[1] = 99;
+        assertThat(counts.size()).isEqualTo(2);
+        assertThat(counts.get(0)).isEqualTo(99);
+        assertThat(buffer.position()).isEqualTo(1);
+        buffer.limit(0);
+        assertThat(counts.get(1)).isEqualTo(12);
+    }
+}
