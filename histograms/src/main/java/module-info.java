@@ -6,6 +6,9 @@ module org.poissontables.histograms {
     requires de.siegmar.fastcsv;
     requires static org.jspecify;
 
+    exports org.poissontables.histograms;
+    exports org.poissontables.histograms.model to
+            org.poissontables.cli;
     exports org.poissontables.histograms.open to
             org.poissontables.cli;
     exports org.poissontables.histograms.rows to

@@ -1,57 +1,153 @@
 package org.poissontables.histograms.open;
 
-import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.histograms.model.Axis;
+import org.poissontables.histograms.model.BinRows;
+import org.poissontables.histograms.model.JoinedRows;
+import org.poissontables.histograms.model.JoinedRows.Companion;
+import org.poissontables.histograms.model.Store;
+import org.poissontables.histograms.model.Summary;
 import org.poissontables.histograms.rows.Rows;
-import org.poissontables.histograms.text.Decoding;
 import org.poissontables.histograms.text.TextFormat;
-import org.poissontables.histograms.uhi.UhiFile;
 
-/** The one place where files are opened. */
+/** The files that commands are given. What is assumed or passed over goes to {@code notes}. */
 public final class InputFile {
-    private static final int JSON_LOOKAHEAD = 4096;
-
     private InputFile() {}
 
-    /** Opens a file, or standard input for {@code -}. What it assumes or passes over goes to {@code notes}. */
+    /** Opens a file, or standard input for {@code -}. */
     public static Rows open(
             String file, InputStream stdin, TextFormat format, @Nullable String histogram, Consumer<String> notes)
             throws IOException {
-        boolean piped = file.equals("-");
-        String source = piped ? "standard input" : file;
-        if (!piped && Files.isDirectory(Path.of(file))) {
-            throw new IllegalArgumentException(file + " is a directory; name a file");
+        Content content = file.equals("-")
+                ? Content.of(stdin, "standard input", format.charset(), notes)
+                : Content.of(Path.of(file), format.charset(), notes);
+        if (content instanceof Content.Text text) {
+            return closingOnFailure(text.text(), () -> {
+                if (histogram != null) {
+                    throw new IllegalArgumentException(
+                            "--histogram is for " + Content.FORMATS + ", and " + text.source() + " is none of them");
+                }
+                return format.open(text.text(), text.source(), notes);
+            });
         }
-        Charset charset = format.charset();
-        InputStream in = piped ? stdin : Files.newInputStream(Path.of(file));
-        try {
-            BufferedReader text = new BufferedReader(new Decoding(in, source, charset, notes));
-            if (isJson(text)) {
-                return UhiFile.rows(text, source, histogram);
-            }
-            if (histogram != null) {
-                throw new IllegalArgumentException("--histogram is for UHI JSON, and " + source + " is not that");
-            }
-            return format.open(text, source, notes);
-        } catch (IOException | RuntimeException e) {
-            in.close();
-            throw e;
+        Store store = content.histograms();
+        return closingOnFailure(store, () -> store.rows(histogram, notes));
+    }
+
+    /** Lists the histograms of a file, or of standard input for {@code -}. */
+    public static List<Summary> list(String file, InputStream stdin, Consumer<String> notes) throws IOException {
+        Content content = file.equals("-")
+                ? Content.of(stdin, "standard input", null, notes)
+                : Content.of(Path.of(file), null, notes);
+        try (Store store = content.histograms()) {
+            return store.list(notes);
         }
     }
 
-    private static boolean isJson(BufferedReader text) throws IOException {
-        text.mark(JSON_LOOKAHEAD + 1);
-        int c = text.read();
-        for (int i = 1; i < JSON_LOOKAHEAD && Character.isWhitespace(c); i++) {
-            c = text.read();
+    /**
+     * Adds a last column with the contents of a companion histogram, which must have the same binning. The companion
+     * is NAME in the rows' own file, FILE:NAME, or FILE, where it is the namesake or else the only histogram. Closing
+     * the result closes the rows, and so does a failure.
+     */
+    public static Rows join(Rows rows, String companion, String column, Consumer<String> notes) throws IOException {
+        return join(rows, companion, column, false, notes);
+    }
+
+    /** As {@link #join}, for a companion that must hold plain counts. */
+    public static Rows joinCounts(Rows rows, String companion, String column, Consumer<String> notes)
+            throws IOException {
+        return join(rows, companion, column, true, notes);
+    }
+
+    private static Rows join(Rows rows, String place, String column, boolean counts, Consumer<String> notes)
+            throws IOException {
+        return closingOnFailure(rows, () -> {
+            if (!(rows instanceof BinRows bins)) {
+                throw new IllegalArgumentException("the histogram '" + place + "' can only go beside another, from "
+                        + Content.FORMATS + "; for delimited text, use a column");
+            }
+            Companion companion = locate(bins, place, counts, notes);
+            return closingOnFailure(companion.store(), () -> new JoinedRows(bins, companion, column, notes));
+        });
+    }
+
+    private static Companion locate(BinRows rows, String place, boolean counts, Consumer<String> notes)
+            throws IOException {
+        if (isFile(place) && !rows.store().names().contains(place)) {
+            Store store = Content.of(Path.of(place), null, notes).histograms();
+            return closingOnFailure(store, () -> new Companion(store, onlyName(store, rows, notes), counts));
         }
-        text.reset();
-        return c == '{';
+        // A file's name may have colons, and so may a histogram's.
+        for (int colon = place.indexOf(':'); colon >= 0; colon = place.indexOf(':', colon + 1)) {
+            if (isFile(place.substring(0, colon))) {
+                Store store = Content.of(Path.of(place.substring(0, colon)), null, notes)
+                        .histograms();
+                return new Companion(store, place.substring(colon + 1), counts);
+            }
+        }
+        try {
+            rows.store().read(place);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(e.getMessage() + "; nor does '" + place + "' name a file", e);
+        }
+        if (rows.histograms().size() > 1) {
+            throw new IllegalArgumentException("'" + place + "' goes beside one histogram of "
+                    + rows.store().source() + "; choose that with --histogram NAME");
+        }
+        return new Companion(rows.store(), place, counts);
+    }
+
+    /** Returns the name of a file's only histogram, if that is the one to take, or null for namesakes. */
+    private static @Nullable String onlyName(Store store, BinRows rows, Consumer<String> notes) throws IOException {
+        if (rows.histograms().size() > 1
+                || store.names().size() != 1
+                || store.names().containsAll(rows.histograms())) {
+            return null;
+        }
+        String name = store.names().iterator().next();
+        notes.accept("'" + rows.histogram().name() + "' is paired with '" + name + "', the only histogram in "
+                + store.source());
+        return name;
+    }
+
+    private static boolean isFile(String name) {
+        try {
+            return Files.exists(Path.of(name)) && !Files.isDirectory(Path.of(name));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    /** Returns the size of each axis, flow included, if the rows are one histogram; the last runs fastest. */
+    public static List<Integer> shape(Rows rows) {
+        return rows instanceof BinRows bins && bins.histograms().size() == 1
+                ? bins.histogram().axes().stream().map(Axis::size).toList()
+                : List.of();
+    }
+
+    /** Returns whether the rows are bins in which every weight was 1, though they may show sumw and sumw2. */
+    public static boolean holdsCounts(Rows rows) {
+        return rows instanceof BinRows bins && bins.holdsCounts();
+    }
+
+    private interface Opening<T> {
+        T run() throws IOException;
+    }
+
+    private static <T> T closingOnFailure(Closeable resource, Opening<T> opening) throws IOException {
+        try {
+            return opening.run();
+        } catch (IOException | RuntimeException e) {
+            resource.close();
+            throw e;
+        }
     }
 }

@@ -12,45 +12,77 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.histograms.rows.Rows;
+import org.poissontables.histograms.model.Axis;
+import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Limits;
+import org.poissontables.histograms.model.Store;
 import org.poissontables.histograms.uhi.JsonObject.NumberArray;
 
-/** Reads the histograms of a file in Scikit-HEP's UHI JSON format. */
-public final class UhiFile {
-    static final int MAX_BINS = 10_000_000;
+/** A file in Scikit-HEP's UHI JSON format. */
+public final class UhiFile extends Store {
+    /** Of the whole file, since a sparse histogram takes next to no room in it. */
+    private static final int MAX_BINS = 10_000_000;
 
-    private static final int MAX_MEGABYTES = 32;
-    private static final int MAX_DEPTH = 64;
+    private final Map<String, JsonObject> histograms = new LinkedHashMap<>();
+    private final Map<String, String> others = new LinkedHashMap<>();
+    private final Set<String> counted = new HashSet<>();
+    private long binsLeft = MAX_BINS;
 
-    /** A histogram's bins, the last axis running fastest. Only weighted storage has variances. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Histogram(String name, List<UhiAxis> axes, double[] values, double @Nullable [] variances) {}
-
-    private UhiFile() {}
-
-    /** Returns the bins of one histogram, or of all, as rows. */
-    public static Rows rows(Reader text, String source, @Nullable String wanted) throws IOException {
-        return new UhiRows(source, read(text, source, wanted));
-    }
-
-    private static List<Histogram> read(Reader text, String source, @Nullable String wanted) throws IOException {
+    public UhiFile(Reader text, String source) throws IOException {
+        super(source);
         JsonObject root = parse(text, source);
         // The library's own encoder also writes a histogram without the map of names around it.
-        boolean bare = root.has("axes", List.class);
-        List<String> names = bare ? List.of("histogram") : List.copyOf(root.names());
-        if (wanted != null && !names.contains(wanted)) {
-            throw root.refusal("there is no histogram '" + wanted + "' among " + names);
+        if (root.has("axes", List.class)) {
+            histograms.put("histogram", root);
+        } else {
+            root.names().stream()
+                    .filter(name -> root.has(name, JsonObject.class))
+                    .forEach(name -> histograms.put(name, root.get(name, JsonObject.class)));
+            root.names().stream()
+                    .filter(name -> !histograms.containsKey(name))
+                    .forEach(name -> others.put(name, "a plain JSON value"));
         }
-        List<Histogram> histograms = new ArrayList<>();
-        long binsLeft = MAX_BINS;
-        for (String name : wanted == null ? names : List.of(wanted)) {
-            Histogram histogram = histogram(name, bare ? root : root.get(name, JsonObject.class), binsLeft);
-            binsLeft -= histogram.values().length;
-            histograms.add(histogram);
+        histograms.forEach((name, json) -> {
+            if (json.has("storage", JsonObject.class)) {
+                sortOut(name, json.get("storage", JsonObject.class));
+            }
+        });
+        histograms.keySet().removeAll(others.keySet());
+    }
+
+    private void sortOut(String name, JsonObject storage) {
+        String type = storage.has("type", String.class) ? storage.get("type", String.class) : "";
+        if (type.endsWith("mean")) {
+            others.put(name, "a profile ('" + type + "' storage holds no counts)");
         }
-        return histograms;
+    }
+
+    /** Returns whether a text that starts so is JSON. */
+    public static boolean recognises(String firstLine) {
+        return firstLine.startsWith("{");
+    }
+
+    @Override
+    public Collection<String> names() {
+        return histograms.keySet();
+    }
+
+    @Override
+    protected Map<String, String> others() {
+        return others;
+    }
+
+    @Override
+    protected @Nullable Bins find(String name) {
+        JsonObject json = histograms.get(name);
+        return json == null ? null : histogram(name, json);
     }
 
     private static JsonObject parse(Reader text, String source) throws IOException {
@@ -60,8 +92,8 @@ public final class UhiFile {
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                 .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxDocumentLength(MAX_MEGABYTES * 1_000_000L)
-                        .maxNestingDepth(MAX_DEPTH)
+                        .maxDocumentLength(Limits.TEXT_MEGABYTES * 1_000_000L)
+                        .maxNestingDepth(Limits.DEPTH)
                         .build())
                 .build();
         try (JsonParser parser = factory.createParser(text)) {
@@ -74,7 +106,7 @@ public final class UhiFile {
             return root;
         } catch (StreamConstraintsException e) {
             throw new IllegalArgumentException(
-                    source + " is past the limits for JSON, " + MAX_MEGABYTES + " MB and " + MAX_DEPTH
+                    source + " is past the limits for JSON, " + Limits.TEXT_MEGABYTES + " MB and " + Limits.DEPTH
                             + " levels; split it, or use CSV, which streams",
                     e);
         } catch (JsonProcessingException e) {
@@ -87,7 +119,7 @@ public final class UhiFile {
         }
     }
 
-    private static Histogram histogram(String name, JsonObject json, long binsLeft) {
+    private Bins histogram(String name, JsonObject json) {
         if (json.has("uhi_schema", Object.class)
                 && json.get("uhi_schema", Number.class).doubleValue() != 1) {
             throw json.refusal("uhi_schema is " + json.get("uhi_schema", Number.class) + ", and only 1 is known");
@@ -99,7 +131,7 @@ public final class UhiFile {
                     + "' storage holds no counts; use int, double or weighted storage, or pick"
                     + " another with --histogram");
         }
-        List<UhiAxis> axes = new ArrayList<>();
+        List<Axis> axes = new ArrayList<>();
         double bins = 1;
         for (Object axis : json.get("axes", List.class)) {
             if (!(axis instanceof JsonObject object)) {
@@ -108,17 +140,24 @@ public final class UhiFile {
             axes.add(UhiAxis.of(object));
             bins *= axes.get(axes.size() - 1).size();
         }
-        if (bins > binsLeft) {
-            throw json.refusal("its " + (long) bins + " bins take the file past the limit of " + MAX_BINS);
+        if (!counted.contains(name)) {
+            if (!(bins <= binsLeft)) {
+                throw json.refusal("its " + (long) bins + " bins take the file past the limit of " + MAX_BINS);
+            }
+            counted.add(name);
+            binsLeft -= (long) bins;
         }
-        return new Histogram(
+        return new Bins(
                 name,
+                type,
                 axes,
                 dense(storage, "values", axes, (int) bins),
-                type.equals("weighted") ? dense(storage, "variances", axes, (int) bins) : null);
+                type.equals("weighted") ? dense(storage, "variances", axes, (int) bins) : null,
+                null,
+                List.of());
     }
 
-    private static double[] dense(JsonObject storage, String member, List<UhiAxis> axes, int bins) {
+    private static double[] dense(JsonObject storage, String member, List<Axis> axes, int bins) {
         if (storage.names().size() == 1) {
             return new double[bins];
         }
@@ -129,7 +168,7 @@ public final class UhiFile {
         if (storage.has("index", Object.class)) {
             return scatter(storage, array.values(), axes, bins);
         }
-        List<Integer> shape = axes.stream().map(UhiAxis::size).toList();
+        List<Integer> shape = axes.stream().map(Axis::size).toList();
         if (array.values().length != bins
                 || (bins > 0 && array.shape().size() > 1 && !array.shape().equals(shape))) {
             throw storage.refusal("'" + member + "' has the shape " + array.shape()
@@ -138,7 +177,7 @@ public final class UhiFile {
         return array.values();
     }
 
-    private static double[] scatter(JsonObject storage, double[] values, List<UhiAxis> axes, int bins) {
+    private static double[] scatter(JsonObject storage, double[] values, List<Axis> axes, int bins) {
         NumberArray index = storage.get("index", NumberArray.class);
         if (index.values().length + values.length > 0 && !index.shape().equals(List.of(axes.size(), values.length))) {
             throw storage.refusal(

@@ -1,0 +1,97 @@
+package org.poissontables.histograms.model;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.histograms.rows.Cells;
+
+/** Rows of bins with one more column: the same bin of a companion histogram. */
+public final class JoinedRows extends BinRows {
+    private final BinRows rows;
+    private final Companion companion;
+    private final Consumer<String> notes;
+    private Bins paired;
+    private double[] contents;
+
+    /**
+     * Where a companion is, and what is asked of it.
+     *
+     * @param store its file
+     * @param name its name, or null if each histogram has a namesake there
+     * @param counts whether it must hold plain counts
+     */
+    public record Companion(Store store, @Nullable String name, boolean counts) {}
+
+    public JoinedRows(BinRows rows, Companion companion, String column, Consumer<String> notes) throws IOException {
+        super(
+                rows.store(),
+                Stream.concat(rows.names().stream(), Stream.of(column)).toList());
+        this.rows = rows;
+        this.companion = companion;
+        this.notes = notes;
+        paired = rows.histogram();
+        contents = contentsBeside(paired);
+    }
+
+    private double[] contentsBeside(Bins histogram) throws IOException {
+        String source = companion.store().source();
+        String name = companion.name();
+        Bins other = companion.store().read(name == null ? histogram.name() : name);
+        String difference = histogram.difference(other);
+        if (difference != null) {
+            throw new IllegalArgumentException("'" + histogram.name() + "' in " + store().source() + " and '"
+                    + other.name() + "' in " + source + " need the same binning, but " + difference);
+        }
+        if (companion.counts()) {
+            other.requireCounts(source);
+            other.remarks().forEach(remark -> notes.accept(source + ", histogram '" + other.name() + "': " + remark));
+        }
+        return other.sumw();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A new object is a new histogram.
+    protected String @Nullable [] read() throws IOException {
+        String[] own = rows.read();
+        if (own == null) {
+            return null;
+        }
+        if (rows.histogram() != paired) {
+            paired = rows.histogram();
+            contents = contentsBeside(paired);
+        }
+        String[] cells = Arrays.copyOf(own, own.length + 1);
+        cells[own.length] = Cells.compact(contents[bin()]);
+        return cells;
+    }
+
+    @Override
+    public List<String> histograms() {
+        return rows.histograms();
+    }
+
+    @Override
+    public Bins histogram() {
+        return rows.histogram();
+    }
+
+    @Override
+    protected int bin() {
+        return rows.bin();
+    }
+
+    @Override
+    public boolean holdsCounts() {
+        return rows.holdsCounts();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (rows) {
+            companion.store().close();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.poissontables.histograms.model;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An open file of histograms. Each format has one. */
+public abstract class Store implements Closeable {
+    private static final int NAMES_SHOWN = 12;
+
+    private final String source;
+
+    protected Store(String source) {
+        this.source = source;
+    }
+
+    /** Returns what to call the file in a message. */
+    public final String source() {
+        return source;
+    }
+
+    /** Returns the names of what may be histograms, in the file's order, without reading them. */
+    public abstract Collection<String> names() throws IOException;
+
+    /** Returns the other objects, each with what it is, such as {@code a TProfile}. */
+    protected Map<String, String> others() throws IOException {
+        return Map.of();
+    }
+
+    /** Reads a histogram, or returns null if it has none of that name. */
+    protected abstract @Nullable Bins find(String name) throws IOException;
+
+    /** Reads a histogram, and refuses any other name. */
+    public final Bins read(String name) throws IOException {
+        Bins bins = find(name);
+        if (bins != null) {
+            return bins;
+        }
+        String other = others().get(name);
+        if (other != null) {
+            throw notCounts(name, other);
+        }
+        throw new IllegalArgumentException(source + ": there is no histogram '" + name + "' among " + some(names()));
+    }
+
+    protected final IllegalArgumentException notCounts(String name, String what) {
+        return new IllegalArgumentException(source + ": '" + name + "' is " + what + ", not a histogram of counts");
+    }
+
+    /** Reads every histogram, one at a time, and says what else there is. */
+    public final List<Summary> list(Consumer<String> notes) throws IOException {
+        List<Summary> summaries = new ArrayList<>();
+        for (String name : names()) {
+            summaries.add(read(name).summary());
+        }
+        if (!others().isEmpty()) {
+            notes.accept("passed over " + others().size() + " object(s) in " + source + " that hold no counts: "
+                    + describeOthers());
+        }
+        return summaries;
+    }
+
+    private String describeOthers() throws IOException {
+        return some(others().entrySet().stream()
+                .limit(NAMES_SHOWN + 1)
+                .map(other -> "'" + other.getKey() + "' is " + other.getValue())
+                .toList());
+    }
+
+    /** Returns the bins of one histogram, or of all, as rows. Closing them closes this. */
+    public BinRows rows(@Nullable String wanted, Consumer<String> notes) throws IOException {
+        if (wanted != null) {
+            return HistogramRows.of(this, read(wanted), notes);
+        }
+        if (names().isEmpty()) {
+            throw new IllegalArgumentException(
+                    source + " has no histogram of counts" + (others().isEmpty() ? "" : ": " + describeOthers()));
+        }
+        return HistogramRows.of(this, list(notes), notes);
+    }
+
+    /** Returns the first few of some names, for a message. */
+    public static String some(Collection<String> names) {
+        List<String> shown = names.stream().limit(NAMES_SHOWN).toList();
+        return "[" + String.join(", ", shown) + (names.size() > shown.size() ? ", ...]" : "]");
+    }
+
+    @Override
+    public void close() throws IOException {}
+}

@@ -1,0 +1,25 @@
+package org.poissontables.histograms.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is kept of a histogram when a file is listed.
+ *
+ * @param name its name in its file
+ * @param type what its format calls it
+ * @param bins how many bins it has, flow included
+ * @param sum the sum of their contents
+ * @param axes how many axes it has
+ * @param showsSquares whether its rows have {@code sumw} and {@code sumw2}
+ * @param weighted whether any event had a weight other than 1
+ * @param fault why it cannot be given error bars, or null
+ */
+public record Summary(
+        String name,
+        String type,
+        int bins,
+        double sum,
+        int axes,
+        boolean showsSquares,
+        boolean weighted,
+        @Nullable String fault) {}

@@ -1,0 +1,42 @@
+package org.poissontables.histograms;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.poissontables.histograms.open.InputFile;
+import org.poissontables.histograms.rows.Rows;
+import org.poissontables.histograms.text.TextFormat;
+
+/** A file as a command sees it: its header and rows, with commas between cells, and the notes. */
+public record Read(List<String> lines, List<String> notes) {
+    private static final TextFormat DETECTED = new TextFormat(null, null, null, null);
+
+    public static Read of(String text, String histogram) throws IOException {
+        return of(text.getBytes(StandardCharsets.UTF_8), histogram);
+    }
+
+    public static Read of(byte[] piped, String histogram) throws IOException {
+        List<String> notes = new ArrayList<>();
+        Rows rows = InputFile.open("-", new ByteArrayInputStream(piped), DETECTED, histogram, notes::add);
+        return new Read(lines(rows), notes);
+    }
+
+    public static Rows open(Path file, String histogram) throws IOException {
+        return InputFile.open(file.toString(), InputStream.nullInputStream(), DETECTED, histogram, note -> {});
+    }
+
+    public static List<String> lines(Rows rows) throws IOException {
+        try (rows) {
+            List<String> lines = new ArrayList<>(List.of(String.join(",", rows.names())));
+            rows.forEach(() -> lines.add(
+                    IntStream.range(0, rows.names().size()).mapToObj(rows::text).collect(Collectors.joining(","))));
+            return lines;
+        }
+    }
+}
