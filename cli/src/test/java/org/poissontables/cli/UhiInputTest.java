@@ -40,7 +40,9 @@ class UhiInputTest {
                         .out())
                 .isEqualTo(dense.out());
         assertThat(dense.out()).contains("h,'=a,,,true,,,0,0.0,1.0,7,", "h,overflow,,,false,,,1,1.0,5.0,4,");
-        assertThat(one(axes, "'type':'int'").column("count")).hasSize(12).containsOnly("0");
+        assertThat(one(axes, "'type':'int','index':[[],[],[]],'values':[]").column("count"))
+                .hasSize(12)
+                .containsOnly("0");
     }
 
     @Test
@@ -64,6 +66,8 @@ class UhiInputTest {
             value = {
                 "'type':'mean','counts':[1,1,1,1],'values':[NaN,0,0,0] | 'mean' storage holds no counts",
                 "'type':'double','values':[0,0.5,0,0]                  | weighted storage",
+                "'type':'int'                                          | no 'values'",
+                "'type':'weighted','unit':'GeV'                        | no 'values'",
                 "'type':'int','values':[1,2]                           | need [4]",
                 "'type':'int','values':[[1,2],[3]]                     | differ in length",
                 "'type':'int','values':[1,null,2,3]                    | null",
@@ -78,10 +82,48 @@ class UhiInputTest {
         one(REGULAR, storage).assertRefused(2, message);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"'metadata':{'_variance_known':false}", "'writer_info':{'hist':{'_variance_known':false}}"})
+    void refusesWholeNumbersThatAreMarkedAsScaled(String mark) {
+        String start = "{" + mark + ",'axes':[" + REGULAR + "],'storage':{'values':[0,200,300,0],";
+        bars(start + "'type':'double'}}").assertRefused(2, "weighted storage");
+        assertThat(bars(start.replace("false}", "true}") + "'type':'double'}}").column("count"))
+                .contains("200");
+        // Two events of weight 100.
+        assertThat(bars(start + "'type':'weighted','variances':[0,2e4,3e4,0]}}").column("err_up"))
+                .element(1)
+                .asString()
+                .startsWith("263.78");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"'type':'regular','lower':2,'upper':0,'bins':2", "'type':'variable','edges':[2,1,0]"})
+    void aFallingAxisUnderflowsTowardsPlusInfinity(String axis) {
+        Run run = one("{" + axis + ",'underflow':true,'overflow':true}", "'type':'int','values':[9,1,2,7]");
+        assertThat(run.column("axis0_low")).containsExactly("Infinity", "2.0", "1.0", "0.0");
+        assertThat(run.column("axis0_high")).containsExactly("2.0", "1.0", "0.0", "-Infinity");
+    }
+
+    @Test
+    void refusesEdgesThatMakeNoBins() {
+        String flow = ",'underflow':false,'overflow':false}";
+        String storage = "'type':'int','values':[1,2]";
+        one("{'type':'variable','edges':[0,2,1]" + flow, storage).assertRefused(2, "out of order");
+        one("{'type':'variable','edges':[0,NaN,1]" + flow, storage).assertRefused(2, "out of order");
+        one("{'type':'regular','lower':0,'upper':Infinity,'bins':2" + flow, storage)
+                .assertRefused(2, "Infinity");
+    }
+
     @Test
     void refusesFilesPastItsLimits() {
         String wide = REGULAR.replace("'bins':2", "'bins':100000");
-        one(wide + "," + wide, "'type':'int'").assertRefused(2, "limit");
+        one(wide + "," + wide, "'type':'int','index':[],'values':[]").assertRefused(2, "limit");
         bars("{'a':" + "[".repeat(500)).assertRefused(2, "limits for JSON");
         one(REGULAR, "'type':'int','values':[" + " ".repeat(33_000_000) + "1,2,3,4]")
                 .assertRefused(2, "32 MB");

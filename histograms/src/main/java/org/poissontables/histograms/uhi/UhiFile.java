@@ -30,6 +30,11 @@ public final class UhiFile extends Store {
     /** Of the whole file, since a sparse histogram takes next to no room in it. */
     private static final int MAX_BINS = 10_000_000;
 
+    private static final String VARIANCE_KNOWN = "_variance_known";
+    private static final String SCALED = "'" + VARIANCE_KNOWN + "' is false, so it was weighted or scaled and its"
+            + " contents are no counts; it needs weighted storage, which keeps sumw2 (if it is only a sum of"
+            + " plain histograms, set that mark to true)";
+
     private final Map<String, JsonObject> histograms = new LinkedHashMap<>();
     private final Map<String, String> others = new LinkedHashMap<>();
     private final Set<String> counted = new HashSet<>();
@@ -61,6 +66,9 @@ public final class UhiFile extends Store {
         String type = storage.has("type", String.class) ? storage.get("type", String.class) : "";
         if (type.endsWith("mean")) {
             others.put(name, "a profile ('" + type + "' storage holds no counts)");
+        } else if (!storage.has("values", Object.class) && !storage.has("variances", Object.class)) {
+            // UHI allows this, to pass on a binning alone. It does not say that nothing was counted.
+            others.put(name, "axes with no data (its storage has no 'values')");
         }
     }
 
@@ -153,14 +161,28 @@ public final class UhiFile extends Store {
                 axes,
                 dense(storage, "values", axes, (int) bins),
                 type.equals("weighted") ? dense(storage, "variances", axes, (int) bins) : null,
-                null,
+                isScaled(json) ? SCALED : null,
                 List.of());
     }
 
-    private static double[] dense(JsonObject storage, String member, List<Axis> axes, int bins) {
-        if (storage.names().size() == 1) {
-            return new double[bins];
+    /** Looks for boost-histogram's mark in the metadata, or in any writer's own information. */
+    private static boolean isScaled(JsonObject json) {
+        List<JsonObject> places = new ArrayList<>();
+        if (json.has("metadata", JsonObject.class)) {
+            places.add(json.get("metadata", JsonObject.class));
         }
+        if (json.has("writer_info", JsonObject.class)) {
+            JsonObject writers = json.get("writer_info", JsonObject.class);
+            writers.names().stream()
+                    .filter(writer -> writers.has(writer, JsonObject.class))
+                    .forEach(writer -> places.add(writers.get(writer, JsonObject.class)));
+        }
+        return places.stream()
+                .anyMatch(
+                        place -> place.has(VARIANCE_KNOWN, Boolean.class) && !place.get(VARIANCE_KNOWN, Boolean.class));
+    }
+
+    private static double[] dense(JsonObject storage, String member, List<Axis> axes, int bins) {
         if (axes.isEmpty() && storage.has(member, Number.class)) {
             return new double[] {storage.get(member, Number.class).doubleValue()};
         }
