@@ -49,6 +49,12 @@ public final class Excess {
         return new Excess(p, logP, normalQuantile(logP));
     }
 
+    /** Takes the logarithms of p and of 1 − p. */
+    static Excess ofLogs(double logP, double logComplement) {
+        return new Excess(
+                Math.exp(logP), logP, logP > logComplement ? -normalQuantile(logComplement) : normalQuantile(logP));
+    }
+
     private static double normalQuantile(double logTail) {
         if (logTail > LOG_OF_SAFE_TAIL) {
             return Tails.normalQuantile(Math.exp(logTail));

@@ -21,7 +21,7 @@ public final class IntervalOptions {
     @Option(names = "--cl", paramLabel = "L", description = LEVEL_HELP)
     private @Nullable String level;
 
-    @Option(names = "--background", paramLabel = "B", description = "Known mean background (default: 0).")
+    @Option(names = "--background", paramLabel = "B", description = "Mean background (default: 0).")
     private @Nullable String background;
 
     /** Returns the method. */
@@ -37,6 +37,11 @@ public final class IntervalOptions {
     /** Returns the background. */
     public double background() {
         return background == null ? 0 : Numbers.notNegative("background", background);
+    }
+
+    /** Returns whether the background was given. */
+    public boolean hasBackground() {
+        return background != null;
     }
 
     /** Returns whether any of the three was given. */
