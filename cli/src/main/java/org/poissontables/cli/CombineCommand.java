@@ -12,6 +12,7 @@ import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.histograms.rows.Field;
+import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.options.IntervalOptions;
 import org.poissontables.studies.PooledRuns;
@@ -42,6 +43,9 @@ final class CombineCommand extends Subcommand {
     private OutputOptions output = new OutputOptions();
 
     @Mixin
+    private ColumnOptions columnOptions = new ColumnOptions();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     @Override
@@ -49,15 +53,21 @@ final class CombineCommand extends Subcommand {
         Method method = options.method();
         ConfidenceLevel level = options.level();
         PooledRuns runs = new PooledRuns();
-        try (Rows rows = input.open(file, console.in(), console::note)) {
-            CountColumns columns = new CountColumns(rows, input.countColumn(rows), input, options);
-            int exposures = rows.find(Field.EXPOSURE, null);
-            if (exposures == Rows.ABSENT) {
-                throw rows.lacks("there is no column 'exposure'", "add a header such as count,exposure");
+        String read;
+        try (Rows rows = columnOptions.open(file, input, console)) {
+            Roles roles = columnOptions.roles(rows, console);
+            int counts = roles.counts();
+            int exposures = roles.column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
+            if (exposures == Rows.ABSENT && !roles.isGiven(ColumnOptions.EXPOSURE)) {
+                throw rows.lacks(
+                        "there is no column 'exposure'",
+                        "add a header such as count,exposure, or give --exposure-column NAME, or none for equal runs");
             }
+            CountColumns columns = new CountColumns(rows, roles, counts, exposures, options);
+            read = columns.describe();
             rows.forEach(() -> {
                 refuseTotal(rows);
-                runs.add(columns.count(""), rows.positive(exposures, "exposure"), columns.background());
+                runs.add(columns.count(""), columns.exposure(), columns.background());
             });
         }
         Interval interval = runs.interval(method, level);
@@ -67,7 +77,7 @@ final class CombineCommand extends Subcommand {
                 + ", exposure " + rounded(runs.exposure()) + ", expected background " + rounded(runs.background());
         output.writeOne(
                 console,
-                Heading.of(method, level, ""),
+                Heading.of(method, level, read),
                 text,
                 List.of("method", "cl", "count", "exposure", "expected_background", "estimate", "lower", "upper"),
                 sheet -> {
@@ -81,6 +91,7 @@ final class CombineCommand extends Subcommand {
                             .number(interval.upper())
                             .endRow();
                 });
+        new SidedNote().add(method, level).print(console);
         return 0;
     }
 

@@ -15,8 +15,8 @@ import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.Chart;
 import org.poissontables.generator.WeightedIntervals;
-import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.Field;
+import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.options.IntervalOptions;
 import org.poissontables.text.Numbers;
@@ -65,6 +65,12 @@ final class ErrorBarsCommand extends Subcommand {
     private OutputOptions output = new OutputOptions();
 
     @Mixin
+    private ColumnOptions columnOptions = new ColumnOptions();
+
+    @Mixin
+    private MissingValues missing = new MissingValues();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     @Override
@@ -74,10 +80,12 @@ final class ErrorBarsCommand extends Subcommand {
         } else if (logarithmic) {
             throw new IllegalArgumentException("--log is for the plot; give --plot FILE too");
         }
-        try (Rows rows = input.open(file, console.in(), console::note);
+        try (Rows rows = columnOptions.open(file, input, console);
                 Answers answers = source.open(console)) {
-            new Job(rows, answers).run(console);
+            new Job(rows, columnOptions.roles(rows, console), answers).run(console);
         }
+        missing.report(console);
+        new SidedNote().add(options.method(), options.level()).print(console);
         return 0;
     }
 
@@ -95,21 +103,22 @@ final class ErrorBarsCommand extends Subcommand {
         private final @Nullable WeightedIntervals weighted;
         private final @Nullable PlottedRows plot;
 
-        Job(Rows rows, Answers answers) {
+        Job(Rows rows, Roles roles, Answers answers) {
             this.rows = rows;
             this.answers = answers;
             int sums = rows.find(Field.SUMW, "--count-column");
             int sumsOfSquares = rows.find(Field.SUMW2, null);
-            contents = sums == Rows.ABSENT || input.choseCount() ? input.countColumn(rows) : sums;
-            if (contents == sums && sumsOfSquares == Rows.ABSENT && !input.choseCount()) {
+            boolean choseCount = roles.column(Roles.COUNT_OPTION) != Rows.ABSENT;
+            contents = sums == Rows.ABSENT || choseCount ? roles.counts() : sums;
+            if (contents == sums && sumsOfSquares == Rows.ABSENT && !choseCount) {
                 throw rows.lacks(
                         "'sumw' needs a column 'sumw2', and there is none",
                         "add it, or choose plain counts with --count-column");
             }
             // Beside a sumw, the sumw2 is its own and not that of another column that was chosen.
             squares = sums == Rows.ABSENT || contents == sums ? sumsOfSquares : Rows.ABSENT;
-            exposures = rows.find(Field.EXPOSURE, null);
-            columns = new CountColumns(rows, contents, input, options);
+            exposures = roles.column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
+            columns = new CountColumns(rows, roles, contents, exposures, options);
             weighted = squares == Rows.ABSENT ? null : weightedIntervals();
             if (weighted == null && emptyWeight != null) {
                 throw new IllegalArgumentException("--empty-weight is for a file with a column 'sumw2'");
@@ -130,16 +139,21 @@ final class ErrorBarsCommand extends Subcommand {
 
         void run(Console console) throws IOException {
             boolean rates = exposures != Rows.ABSENT;
-            Heading heading =
-                    Heading.of(method, level, columns.describe() + (rates ? ", as rates per unit of 'exposure'" : ""));
+            Heading heading = Heading.of(method, level, columns.describe());
             if (weighted != null) {
                 heading.fact("approximate", true)
                         .line("weighted bins: the bars are an approximation, from the effective count"
                                 + " sumw^2/sumw2; an empty bin assumes the weight "
                                 + (emptyWeight == null ? "1 (see --empty-weight)" : emptyWeight));
             }
-            output.write(console, Format.CSV, heading, columns.outputNames(ADDED), sheet -> {
-                rows.forEach(() -> writeBin(sheet));
+            output.write(console, Format.CSV, heading, PassedColumns.names(rows, ADDED), sheet -> {
+                missing.forEach(
+                        rows,
+                        column -> columns.uses(column) || column == squares,
+                        sheet,
+                        ADDED.size(),
+                        () -> writeBin(sheet),
+                        () -> {});
                 // Before the rows are committed, so that a plot that fails leaves no file either.
                 if (plot != null && plotFile != null) {
                     String quantity = (weighted == null ? "count" : "sum of weights")
@@ -156,27 +170,24 @@ final class ErrorBarsCommand extends Subcommand {
         private void writeBin(Sheet sheet) throws IOException {
             double background = columns.background();
             double content;
-            String written;
             if (weighted == null) {
                 long count = columns.count("; a weighted or scaled histogram needs a column 'sumw2' too");
                 answers.lookup(method, level, count, background, ends);
                 content = (double) count;
-                written = Long.toString(count);
             } else {
                 content = rows.number(contents, "sumw");
                 Interval interval = weighted.interval(content, rows.notNegative(squares, "sumw2"));
                 ends[0] = interval.lower() - background;
                 ends[1] = interval.upper() - background;
-                written = Cells.compact(content);
             }
-            double exposure = exposures == Rows.ABSENT ? 1 : rows.positive(exposures, "exposure");
+            double exposure = columns.exposure();
             double estimate = (content - background) / exposure;
             double lower = ends[0] / exposure;
             double upper = ends[1] / exposure;
             if (plot != null) {
                 plot.add(estimate, lower, upper);
             }
-            columns.passThrough(sheet, written);
+            columns.passThrough(sheet, content);
             sheet.number(estimate)
                     .number(lower)
                     .number(upper)

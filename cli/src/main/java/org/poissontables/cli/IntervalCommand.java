@@ -15,6 +15,7 @@ import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.histograms.rows.Field;
+import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.options.IntervalOptions;
 import org.poissontables.text.Numbers;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
             "  poisson-tables interval --batch queries.csv"
         })
 final class IntervalCommand extends Subcommand {
+    private static final List<String> ADDED = List.of("lower", "upper", "source");
     private static final int KEPT_LEVELS = 1024;
 
     @Parameters(arity = "0..1", paramLabel = "N", description = "The observed count.")
@@ -53,17 +55,31 @@ final class IntervalCommand extends Subcommand {
     private OutputOptions output = new OutputOptions();
 
     @Mixin
+    private ColumnOptions columnOptions = new ColumnOptions();
+
+    @Option(names = "--method-column", paramLabel = "C", description = "The column of methods.")
+    private @Nullable String methodColumn;
+
+    @Option(names = "--cl-column", paramLabel = "C", description = "The column of levels.")
+    private @Nullable String levelColumn;
+
+    @Mixin
+    private MissingValues missing = new MissingValues();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
-    private final Map<String, ConfidenceLevel> levels = new HashMap<>();
+    private final Map<String, ConfidenceLevel> knownLevels = new HashMap<>();
     private final double[] ends = new double[2];
+    private final SidedNote sided = new SidedNote();
 
     @Override
     int run(Console console) throws IOException {
         if (count != null && batch == null) {
+            columnOptions.refuseExposure();
             answerOne(Numbers.count("count", count), console);
         } else if (count == null && batch != null) {
-            try (Rows rows = input.open(batch, console.in(), console::note);
+            try (Rows rows = columnOptions.open(batch, input, console);
                     Answers answers = source.open(console)) {
                 answerAll(rows, answers, console);
             }
@@ -71,6 +87,7 @@ final class IntervalCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "give either a count or --batch FILE, as in 'poisson-tables interval 3'");
         }
+        sided.print(console);
         return 0;
     }
 
@@ -78,6 +95,7 @@ final class IntervalCommand extends Subcommand {
         Method method = options.method();
         ConfidenceLevel level = options.level();
         double b = options.background();
+        sided.add(method, level);
         try (Answers answers = source.open(console)) {
             String from = answers.lookup(method, level, n, b, ends);
             String text = "[" + rounded(ends[0]) + ", " + rounded(ends[1]) + "]  " + method + " at " + level + ", n = "
@@ -99,38 +117,56 @@ final class IntervalCommand extends Subcommand {
     }
 
     private void answerAll(Rows rows, Answers answers, Console console) throws IOException {
-        CountColumns columns = new CountColumns(rows, input.countColumn(rows), input, options);
-        int methodColumn = find(rows, Field.METHOD, "--method");
-        int levelColumn = find(rows, Field.LEVEL, "--cl");
+        Roles roles = columnOptions
+                .roles(rows, console)
+                .choose("--method-column", methodColumn)
+                .choose("--cl-column", levelColumn);
+        CountColumns columns = new CountColumns(rows, roles, roles.counts(), exposures(rows, roles, console), options);
+        int methods = find(rows, roles, Field.METHOD, "--method");
+        int levels = find(rows, roles, Field.LEVEL, "--cl");
         Method usualMethod = options.method();
         ConfidenceLevel usualLevel = options.level();
         Heading heading = new Heading()
-                .line((methodColumn == Rows.ABSENT ? usualMethod : "each row's method") + " at "
-                        + (levelColumn == Rows.ABSENT ? usualLevel : "each row's level") + columns.describe());
-        if (methodColumn == Rows.ABSENT) {
+                .line((methods == Rows.ABSENT ? usualMethod : "each row's method") + " at "
+                        + (levels == Rows.ABSENT ? usualLevel : "each row's level") + columns.describe());
+        if (methods == Rows.ABSENT) {
             heading.fact("method", usualMethod.id());
         }
-        if (levelColumn == Rows.ABSENT) {
+        if (levels == Rows.ABSENT) {
             heading.fact("cl", usualLevel.toString());
         }
-        output.write(
-                console,
-                Format.CSV,
-                heading,
-                columns.outputNames(List.of("lower", "upper", "source")),
-                sheet -> rows.forEach(() -> {
-                    Method method = methodColumn == Rows.ABSENT ? usualMethod : rows.parse(methodColumn, Method::parse);
-                    ConfidenceLevel level =
-                            levelColumn == Rows.ABSENT ? usualLevel : rows.parse(levelColumn, this::level);
-                    long n = columns.count("");
-                    String from = answers.lookup(method, level, n, columns.background(), ends);
-                    columns.passThrough(sheet, Long.toString(n));
-                    sheet.number(ends[0]).number(ends[1]).text(from).endRow();
-                }));
+        output.write(console, Format.CSV, heading, PassedColumns.names(rows, ADDED), sheet -> {
+            Rows.RowAction answer = () -> {
+                Method method = methods == Rows.ABSENT ? usualMethod : rows.parse(methods, Method::parse);
+                ConfidenceLevel level = levels == Rows.ABSENT ? usualLevel : rows.parse(levels, this::level);
+                long n = columns.count("");
+                String from = answers.lookup(method, level, n, columns.background(), ends);
+                double exposure = columns.exposure();
+                sided.add(method, level);
+                columns.passThrough(sheet, (double) n);
+                sheet.number(ends[0] / exposure)
+                        .number(ends[1] / exposure)
+                        .text(from)
+                        .endRow();
+            };
+            missing.forEach(rows, columns::uses, sheet, ADDED.size(), answer, () -> {});
+        });
+        missing.report(console);
     }
 
-    private int find(Rows rows, Field field, String option) {
-        int column = rows.find(field, null);
+    /** A batch gives counts unless it is asked for rates, even where errorbars would give rates. */
+    private static int exposures(Rows rows, Roles roles, Console console) {
+        int named = rows.findFirst(Field.EXPOSURE);
+        if (named != Rows.ABSENT && !roles.isGiven(ColumnOptions.EXPOSURE)) {
+            String name = rows.names().get(named);
+            console.note("the column '" + name + "' is passed over, so the results are counts; for rates, as errorbars"
+                    + " gives, add " + ColumnOptions.EXPOSURE + " " + name);
+        }
+        return roles.column(ColumnOptions.EXPOSURE);
+    }
+
+    private int find(Rows rows, Roles roles, Field field, String option) {
+        int column = roles.column(option + "-column", field);
         if (column != Rows.ABSENT) {
             options.refuseBeside(option, rows.names().get(column));
         }
@@ -139,9 +175,9 @@ final class IntervalCommand extends Subcommand {
 
     /** A level in σ takes far longer to read than its interval takes to look up. */
     private ConfidenceLevel level(String text) {
-        if (levels.size() > KEPT_LEVELS) {
-            levels.clear();
+        if (knownLevels.size() > KEPT_LEVELS) {
+            knownLevels.clear();
         }
-        return levels.computeIfAbsent(text, ConfidenceLevel::parse);
+        return knownLevels.computeIfAbsent(text, ConfidenceLevel::parse);
     }
 }

@@ -61,6 +61,18 @@ class TextInputTest {
         assertThat(bars(text).numbers("estimate")).containsExactly(3.0, 0.0, 12.0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1\u00a0530", "count\n1\u202f530\n", "x;count\na;1 530\n", "x count\na 1'530,0\n"})
+    void thousandsMayBeGroupedByAMarkWithOneMeaning(String text) {
+        assertThat(bars(text).numbers("estimate")).containsExactly(1530.0);
+    }
+
+    @Test
+    void aSpaceThatMayBeADelimiterGroupsNothing() {
+        bars("count\n1 530\n2 100\n").assertRefused(2, "line 2");
+        bars("count\n1\u00a053\n").assertRefused(2, "line 2");
+    }
+
     @Test
     void optionsChooseColumnsByNameOrPosition() {
         assertThat(bars("x,n,count,mc\n1,2,9,4\n", "--count-column", "3", "--background-column", "MC")

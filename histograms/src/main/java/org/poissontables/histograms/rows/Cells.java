@@ -1,11 +1,17 @@
 package org.poissontables.histograms.rows;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a cell looks like, before anything is known of its file's conventions. */
 public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,]*+(?<![,])([eE][-+]?\\d+)?%?");
+
+    private static final String GROUP_MARKS = "\u00a0\u202f\u2009\u2007'\u2019";
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}([ " + GROUP_MARKS + "])\\d{3}(\\1\\d{3})*+([.,]\\d++)?");
+    private static final Pattern MISSING = Pattern.compile("\\D*+|[<>\u2264\u2265]=? ?\\d++|#DIV/0!");
 
     private Cells() {}
 
@@ -30,7 +36,24 @@ public final class Cells {
     }
 
     public static boolean isNumeric(String cell) {
-        return NUMBER.matcher(cell).matches();
+        return NUMBER.matcher(ungrouped(cell, false)).matches();
+    }
+
+    /** Returns whether a cell stands in for a value that is withheld or unknown, and is not a mistyped number. */
+    public static boolean isMissing(String cell) {
+        return (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
+                && MISSING.matcher(cell).matches();
+    }
+
+    /**
+     * Drops the no-break spaces or apostrophes that group a number's thousands, and plain spaces too if they cannot be
+     * delimiters.
+     */
+    static String ungrouped(String cell, boolean plainSpaces) {
+        Matcher grouped = GROUPED.matcher(cell);
+        return grouped.matches() && (plainSpaces || !grouped.group(1).equals(" "))
+                ? cell.replace(grouped.group(1), "")
+                : cell;
     }
 
     /** Returns the number of cells without the empty ones at the end. */

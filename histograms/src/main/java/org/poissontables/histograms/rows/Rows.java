@@ -36,6 +36,11 @@ public abstract class Rows implements Closeable {
     /** Returns where the current row is, such as {@code line 7}. */
     protected abstract String position();
 
+    /** Returns the name of the file. */
+    final String source() {
+        return source;
+    }
+
     /** Returns the names of the columns. */
     public final List<String> names() {
         return names;
@@ -88,7 +93,8 @@ public abstract class Rows implements Closeable {
         return column;
     }
 
-    private int only(int[] columns, String what, @Nullable String option) {
+    /** Returns the one column of these, or {@link #ABSENT}, and refuses a tie. */
+    final int only(int[] columns, String what, @Nullable String option) {
         if (columns.length > 1) {
             throw new IllegalArgumentException(source + ", " + position() + ": " + describe(columns[0]) + " and "
                     + describe(columns[1]) + " could both be the " + what + "; "
@@ -104,7 +110,7 @@ public abstract class Rows implements Closeable {
                 source + ", " + position() + ": " + fault + " among " + shown + "; " + remedy);
     }
 
-    private String describe(int column) {
+    final String describe(int column) {
         return "column " + (column + 1) + " '" + names.get(column) + "'";
     }
 
@@ -118,8 +124,8 @@ public abstract class Rows implements Closeable {
         columnInUse = column;
         String cell = cells[column];
         int comment = cell.indexOf(" #");
-        T value = parser.apply(
-                mark.plain(comment < 0 ? cell : cell.substring(0, comment).strip()));
+        String bare = comment < 0 ? cell : cell.substring(0, comment).strip();
+        T value = parser.apply(mark.plain(Cells.ungrouped(bare, names.size() > 1)));
         columnInUse = NO_COLUMN_AT_FAULT;
         return value;
     }

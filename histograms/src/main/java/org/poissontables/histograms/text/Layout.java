@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.text.Records.Line;
 
 /**
@@ -31,15 +32,48 @@ record Layout(char delimiter, Line header, List<Line> data, int titles, double s
         List<Line> records = sample.split(delimiter);
         List<Line> rows = records.stream().filter(line -> !line.isComment()).toList();
         Optional<Layout> doubtful = Optional.empty();
+        Optional<Layout> likely = Optional.empty();
         for (int i = 0; i < rows.size() && !isAllNumeric(rows.get(i)); i++) {
-            Optional<Layout> layout = withHeader(delimiter, rows.get(i), rows.subList(i + 1, rows.size()), i, isKey);
+            List<Line> data = rows.subList(i + 1, rows.size());
+            Line header = withoutHash(sample, rows.get(i), delimiter, data);
+            Optional<Layout> layout = withHeader(delimiter, header, data, i, isKey);
             if (layout.isPresent() && layout.get().fitsFirstRow(isKey)) {
                 return layout.get();
             }
             doubtful = doubtful.or(() -> layout);
+            if (likely.isEmpty() && numericShare(header) == 0) {
+                likely = withHeader(delimiter, header, data, i, Roles::isLikelyCount)
+                        .filter(Layout::isLikelyTable);
+            }
         }
         // A header over a bad first row is still the header, and that row is then refused.
-        return doubtful.orElseGet(() -> withoutPlainHeader(sample, delimiter, records, rows, isKey));
+        Optional<Layout> found = doubtful.isPresent() ? doubtful : likely;
+        return found.orElseGet(() -> withoutPlainHeader(sample, delimiter, records, rows, isKey));
+    }
+
+    /** With comments turned off, a header may still be written as one. */
+    private static Line withoutHash(Sample sample, Line row, char delimiter, List<Line> data) {
+        if (sample.hasComments() || data.isEmpty() || !row.cells()[0].startsWith("#")) {
+            return row;
+        }
+        Line comment = new Line(
+                row.number(), true, new String[] {sample.line(row.number()).stripLeading()});
+        return commentedNames(
+                        sample,
+                        comment,
+                        delimiter,
+                        Cells.filledWidth(data.get(0).cells()))
+                .stream()
+                .findFirst()
+                .orElse(row);
+    }
+
+    /** Words such as "events" are common in titles too, so they mark a header only over a row of its shape. */
+    private boolean isLikelyTable() {
+        return fitsFirstRow(Roles::isLikelyCount)
+                || (delimiter != ' '
+                        && Cells.filledWidth(header.cells()) > 1
+                        && data.get(0).cells().length == header.cells().length);
     }
 
     private static Optional<Layout> withHeader(

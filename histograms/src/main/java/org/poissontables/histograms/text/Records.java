@@ -23,13 +23,13 @@ final class Records extends AbstractBaseCsvCallbackHandler<Records.Line> {
         this.linesBefore = linesBefore;
     }
 
-    static Iterator<Line> of(Reader text, String source, char delimiter, long firstLine) {
+    static Iterator<Line> of(Reader text, String source, char delimiter, boolean comments, long firstLine) {
         return CsvReader.builder()
                 .fieldSeparator(delimiter)
-                .commentStrategy(CommentStrategy.READ)
+                .commentStrategy(comments ? CommentStrategy.READ : CommentStrategy.NONE)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .build(new Records(firstLine - 1), new Tidying(text, source, delimiter, firstLine))
+                .build(new Records(firstLine - 1), new Tidying(text, source, delimiter, comments, firstLine))
                 .iterator();
     }
 

@@ -16,10 +16,12 @@ final class Sample {
     private static final int ENOUGH_CHARS = 2 * Tidying.MAX_LINE;
 
     private final String source;
+    private final boolean comments;
     private final List<String> lines = new ArrayList<>();
     private boolean whole;
 
-    Sample(BufferedReader text, String source) throws IOException {
+    Sample(BufferedReader text, String source, boolean comments) throws IOException {
+        this.comments = comments;
         this.source = source;
         text.mark(ENOUGH_CHARS + Tidying.MAX_LINE + 2);
         StringBuilder line = new StringBuilder();
@@ -43,8 +45,18 @@ final class Sample {
         text.reset();
     }
 
-    private static boolean isData(String line) {
-        return !line.isBlank() && !line.stripLeading().startsWith("#");
+    private boolean isData(String line) {
+        return !line.isBlank() && !(comments && line.stripLeading().startsWith("#"));
+    }
+
+    /** Returns whether a line that starts with # is a comment. */
+    boolean hasComments() {
+        return comments;
+    }
+
+    /** Returns whether a comment has a digit in it, and so may be a row. */
+    boolean hasCommentedNumber() {
+        return lines.stream().anyMatch(line -> !isData(line) && line.chars().anyMatch(Character::isDigit));
     }
 
     /** Returns whether the sample is all of the text. */
@@ -98,8 +110,13 @@ final class Sample {
                             ? new String[0]
                             : new String[] {text.stripLeading().substring(1)});
         }
+        return splitAsRow(text, delimiter, number);
+    }
+
+    /** Splits any text as a row, even if it starts like a comment. */
+    Line splitAsRow(String text, char delimiter, long number) {
         try {
-            Iterator<Line> records = Records.of(new StringReader(text), source, delimiter, number);
+            Iterator<Line> records = Records.of(new StringReader(text), source, delimiter, false, number);
             return records.hasNext() ? records.next() : new Line(number, false, new String[0]);
         } catch (CsvParseException | IllegalArgumentException e) {
             return new Line(number, false, new String[] {text});

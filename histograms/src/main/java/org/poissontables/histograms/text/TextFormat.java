@@ -20,12 +20,23 @@ import org.poissontables.histograms.text.Records.Line;
  * @param decimal the decimal mark
  * @param encoding the name of the encoding
  * @param countColumn the column of counts, whose name marks the header
+ * @param comment what starts a comment: {@code #} or {@code none}
  */
 public record TextFormat(
         @Nullable String delimiter,
         @Nullable String decimal,
         @Nullable String encoding,
-        @Nullable String countColumn) {
+        @Nullable String countColumn,
+        @Nullable String comment) {
+    /** Makes a format in which {@code #} starts a comment. */
+    public TextFormat(
+            @Nullable String delimiter,
+            @Nullable String decimal,
+            @Nullable String encoding,
+            @Nullable String countColumn) {
+        this(delimiter, decimal, encoding, countColumn, null);
+    }
+
     /** Returns the encoding, if one was given. */
     public @Nullable Charset charset() {
         try {
@@ -38,7 +49,7 @@ public record TextFormat(
 
     /** Works out the layout of a text, and returns its rows. */
     public Rows open(BufferedReader text, String source, Consumer<String> notes) throws IOException {
-        Sample sample = new Sample(text, source);
+        Sample sample = new Sample(text, source, hasComments());
         // Of equal scores, the first delimiter wins.
         Layout layout = delimiters()
                 .chars()
@@ -56,7 +67,8 @@ public record TextFormat(
             throw new IllegalArgumentException(source
                     + (layout.titles() == 0 || layout.hasHeader()
                             ? " has no rows of data"
-                            : " has no row with a number in it"));
+                            : " has no row with a number in it")
+                    + (sample.hasCommentedNumber() ? "; if its rows start with #, give --comment none" : ""));
         }
         if (layout.titles() > 0) {
             notes.accept("passed over " + layout.titles() + " line(s) of text at the top of " + source);
@@ -73,7 +85,17 @@ public record TextFormat(
                     + "' is ambiguous; give --delimiter comma if it is several counts, or"
                     + " --decimal point if it is one");
         }
-        return new TextRows(text, source, layout, singleRow, mark(layout), notes);
+        RowShape shape = RowShape.of(layout, this::marksHeader);
+        Comments comments = new Comments(sample, layout.delimiter(), shape, source, notes);
+        return new TextRows(new Body(text, source, layout, shape, comments, notes), layout, singleRow, mark(layout));
+    }
+
+    private boolean hasComments() {
+        return switch (comment == null ? "#" : comment.toLowerCase(Locale.ROOT)) {
+            case "#", "hash" -> true;
+            case "none" -> false;
+            default -> throw new IllegalArgumentException("unknown --comment '" + comment + "'; use hash or none");
+        };
     }
 
     /** Returns whether what was split at commas may be a bare column of numbers such as 1,234. */

@@ -24,16 +24,18 @@ final class Tidying extends FilterReader {
 
     private final String source;
     private final char delimiter;
+    private final boolean comments;
     private State state = State.LINE_START;
     private long line;
     private long recordLine;
     private int recordLength;
     private char previous;
 
-    Tidying(Reader in, String source, char delimiter, long firstLine) {
+    Tidying(Reader in, String source, char delimiter, boolean comments, long firstLine) {
         super(in);
         this.source = source;
         this.delimiter = delimiter;
+        this.comments = comments;
         line = firstLine;
         recordLine = firstLine;
     }
@@ -99,7 +101,7 @@ final class Tidying extends FilterReader {
     }
 
     private State startCell(char c) {
-        if (c == '#' && state == State.LINE_START) {
+        if (c == '#' && comments && state == State.LINE_START) {
             return State.COMMENT;
         }
         return c == delimiter ? State.CELL_START : c == '"' ? State.QUOTED : State.CELL;

@@ -1,0 +1,44 @@
+package org.poissontables.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.cli.output.Console;
+import org.poissontables.histograms.rows.Roles;
+import org.poissontables.histograms.rows.Rows;
+import picocli.CommandLine.Option;
+
+/** The options that choose the columns of counts, backgrounds and exposures. */
+final class ColumnOptions {
+    static final String BACKGROUND = "--background-column";
+    static final String EXPOSURE = "--exposure-column";
+
+    @Option(
+            names = Roles.COUNT_OPTION,
+            paramLabel = "C",
+            description = "The column of counts. Every such option takes a name, a position from 1, or none.")
+    private @Nullable String counts;
+
+    @Option(names = BACKGROUND, paramLabel = "C", description = "The column of backgrounds.")
+    private @Nullable String backgrounds;
+
+    @Option(names = EXPOSURE, paramLabel = "C", description = "The column of exposures, which makes results rates.")
+    private @Nullable String exposures;
+
+    Rows open(String file, InputOptions input, Console console) throws IOException {
+        return input.open(file, console.in(), console::note, counts);
+    }
+
+    Roles roles(Rows rows, Console console) {
+        return new Roles(rows, console::note)
+                .choose(Roles.COUNT_OPTION, counts)
+                .choose(BACKGROUND, backgrounds)
+                .choose(EXPOSURE, exposures);
+    }
+
+    /** For a single count, which has no columns. */
+    void refuseExposure() {
+        if (exposures != null) {
+            throw new IllegalArgumentException(EXPOSURE + " is for a file; give --batch FILE");
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.poissontables.histograms.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.text.Records.Line;
+
+/** The records of a table, without the header above them, the comments among them or the notes below them. */
+final class Body implements Closeable {
+    /** What a spreadsheet writes for a failed cell. It starts like a comment, and must not vanish like one. */
+    private static final Pattern FAILED_CELL = Pattern.compile("(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!)");
+
+    private final BufferedReader text;
+    private final String source;
+    private final RowShape shape;
+    private final Comments comments;
+    private final Consumer<String> notes;
+    private final Iterator<Line> records;
+    private @Nullable Line lastRow;
+    private long line;
+
+    Body(BufferedReader text, String source, Layout layout, RowShape shape, Comments comments, Consumer<String> notes)
+            throws IOException {
+        this.text = text;
+        this.source = source;
+        this.shape = shape;
+        this.comments = comments;
+        this.notes = notes;
+        line = layout.header().number();
+        long firstLine = layout.hasHeader() ? lineAfter(layout.header()) : line;
+        for (long above = 1; above < firstLine; above++) {
+            String skipped = Objects.requireNonNullElse(text.readLine(), "").strip();
+            if (comments.areOn() && !layout.hasHeader() && skipped.startsWith("#")) {
+                comments.passAbove(skipped, above);
+            }
+        }
+        records = Records.of(text, source, layout.delimiter(), comments.areOn(), firstLine);
+    }
+
+    private static long lineAfter(Line record) {
+        return record.number()
+                + 1
+                + String.join("", record.cells()).chars().filter(c -> c == '\n').count();
+    }
+
+    String source() {
+        return source;
+    }
+
+    /** Returns the line of the latest record, or at first that of the header. */
+    long line() {
+        return line;
+    }
+
+    boolean hasComments() {
+        return comments.areOn();
+    }
+
+    /** Returns the cells of the next row, however many, or null at the end of the table. */
+    String @Nullable [] next() {
+        Line record = nextRecord();
+        if (record == null || (!shape.isSurelyRow(record.cells()) && endsTable(record))) {
+            comments.finish();
+            return null;
+        }
+        lastRow = record;
+        return record.cells();
+    }
+
+    private @Nullable Line nextRecord() {
+        try {
+            while (records.hasNext()) {
+                Line record = records.next();
+                line = record.number();
+                if (record.isComment()) {
+                    pass(record.cells()[0]);
+                } else if (Cells.filledWidth(record.cells()) > 0) {
+                    return record;
+                }
+            }
+            return null;
+        } catch (CsvParseException e) {
+            throw e.getCause() instanceof IllegalArgumentException cause
+                    ? cause
+                    : refusal("the text after it is not CSV: " + e.getMessage());
+        }
+    }
+
+    private void pass(String comment) {
+        if (FAILED_CELL.matcher(comment).lookingAt()) {
+            throw refusal("#" + comment + " is a spreadsheet's error, not a value");
+        }
+        comments.passInside("#" + comment, line);
+    }
+
+    /** If notes start at a record, reads them to the end, to be sure that no row hides among them. */
+    private boolean endsTable(Line first) {
+        Line last = lastRow;
+        if (last == null || !Footer.startsWith(first.cells(), first.number() > lineAfter(last), shape)) {
+            return false;
+        }
+        long lines = 1;
+        for (Line note = nextRecord(); note != null; note = nextRecord(), lines++) {
+            if (shape.resemblesRow(note.cells()) || isCutRow(note.cells())) {
+                long row = line;
+                line = first.number();
+                throw refusal("'" + first.cells()[0] + "' is no row, and no note below the table either, since line "
+                        + row + " looks like a row; mend or remove it");
+            }
+        }
+        if (lines == 1 && shape.width() == 1 && Footer.isRule(first.cells()[0])) {
+            // In a bare column, it may as well be a missing value.
+            line = first.number();
+            return false;
+        }
+        notes.accept(source + ": the table ends at line " + last.number() + "; passed over " + lines
+                + " line(s) of notes from line " + first.number());
+        return true;
+    }
+
+    private static boolean isCutRow(String[] cells) {
+        return Arrays.stream(cells, 0, Cells.filledWidth(cells)).allMatch(Cells::isNumeric);
+    }
+
+    IllegalArgumentException refusal(String fault) {
+        return new IllegalArgumentException(source + ", line " + line + ": " + fault);
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+}
