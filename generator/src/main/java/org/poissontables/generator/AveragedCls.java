@@ -1,6 +1,9 @@
 package org.poissontables.generator;
 
+import org.apache.commons.numbers.core.DD;
 import org.poissontables.generator.numerics.BetaTails;
+import org.poissontables.generator.numerics.Elementary;
+import org.poissontables.generator.numerics.Factorials;
 import org.poissontables.generator.numerics.GammaQuantile;
 import org.poissontables.generator.numerics.Roots;
 import org.poissontables.generator.numerics.Tails;
@@ -34,6 +37,32 @@ final class AveragedCls {
         double width = Math.sqrt(n + 1.0 + Math.min(shape / rate / rate, (double) n * (double) n));
         double guess = Math.max(0, (double) n - shape / rate) + Tails.normalQuantile(alpha / 2) * width;
         return Roots.estimate(theta -> Tails.logRatio(alpha, ratio(theta)), guess, width / 4, least, greatest);
+    }
+
+    /** Returns ln CLs, for any θ of at least 0. */
+    double logRatio(double theta) {
+        double quick = theta < 0.1 ? 0 : ratio(theta);
+        if (theta == 0 || quick > 1e-15) {
+            return theta == 0 ? 0 : Math.min(0, Math.log(quick));
+        }
+        // The terms have one peak, which can lie far below θ.
+        long peak = Roots.firstPassing(j -> j >= n || logTerm(j + 1, theta) <= logTerm(j, theta), 0, 0);
+        double top = logTerm(peak, theta);
+        double sum = 1;
+        for (int side = -1; side <= 1; side += 2) {
+            double term = 1;
+            for (long j = peak + side; j >= 0 && j <= n && term > 1e-18; j += side) {
+                term = Math.exp(logTerm(j, theta) - top);
+                sum += term;
+            }
+        }
+        return Math.min(0, top + Math.log(sum));
+    }
+
+    private double logTerm(long j, double theta) {
+        DD logPoisson =
+                Elementary.log(theta).multiply((double) j).subtract(theta).subtract(Factorials.logFactorial(j));
+        return logPoisson.hi() + (cumulative(n - j).logLower() - logDenominator);
     }
 
     /** Returns CLs for θ of at least 0.1, less at most 1e-30. */

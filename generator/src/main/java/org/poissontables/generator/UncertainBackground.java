@@ -180,6 +180,18 @@ public final class UncertainBackground {
         return Excess.ofLogs(tails.logUpper(), tails.logLower());
     }
 
+    /**
+     * Returns the natural logarithm of CLs against the signal θ: the p-value that the {@code cls} limit inverts.
+     *
+     * @throws InvalidValueException if the count, the background or θ is negative or above 10^9
+     */
+    public double logCls(long count, double theta) {
+        boolean empty = rate <= SHARP_RATE && shape < EMPTY_SHAPE;
+        // It checks the arguments for the other case too.
+        double known = PValues.logOf(Method.CLS, count, theta, empty ? 0 : estimate);
+        return rate > SHARP_RATE || empty ? known : new AveragedCls(count, shape, rate).logRatio(theta);
+    }
+
     /** Returns text such as {@code 3.2 +/- 0.8}, or {@code 12 off / tau 4}. */
     @Override
     public String toString() {

@@ -97,6 +97,16 @@ class UncertainBackgroundTest {
     }
 
     @Test
+    void theClsPValueIsTheSumOverTheBackgroundCountHoweverSmall() {
+        for (double theta : new double[] {1e-3, 0.5, 12, 80, 400}) {
+            assertThat(UncertainBackground.onOff(8, 2).logCls(7, theta))
+                    .isCloseTo(Math.log(summedCls(7, 9, 2, theta)), within(1e-11));
+        }
+        assertThat(UncertainBackground.of(3, 1).logCls(0, 5000)).isCloseTo(-5000, within(1e-9));
+        assertThat(UncertainBackground.of(3, 1).logCls(4, 0)).isZero();
+    }
+
+    @Test
     void givesTheWorkedFigures() {
         assertThat(UncertainBackground.of(40_000, 1000).interval(CLS, 40_000).upper())
                 .isCloseTo(1973.99, within(0.005));
