@@ -73,8 +73,8 @@ public final class PooledRuns {
     }
 
     /**
-     * Returns the Γ that solves Σ n/(Γ + b) = ΣT, which may be negative. With no counts at all there is no solution,
-     * and the likelihood is highest at minus the smallest background rate.
+     * Returns the Γ that solves Σ n/(Γ + b) = ΣT, which may be negative. No run can have a negative mean, so it is
+     * never below minus the smallest background rate of any run, empty or not. That is the answer with no counts at all.
      *
      * @throws IllegalStateException if there are no runs
      */
@@ -82,9 +82,11 @@ public final class PooledRuns {
         double total = checkedExposure();
         Map<Double, Long> filled = new TreeMap<>(countsByBackgroundRate);
         filled.values().removeIf(n -> n == 0);
-        if (filled.isEmpty()) {
-            return 0 - countsByBackgroundRate.firstKey();
-        }
+        double floor = 0 - countsByBackgroundRate.firstKey();
+        return filled.isEmpty() ? floor : Math.max(floor, solve(filled, total));
+    }
+
+    private double solve(Map<Double, Long> filled, double total) {
         Map.Entry<Double, Long> quietest = filled.entrySet().iterator().next();
         double pole = quietest.getKey();
         // The rate in the quietest runs lies between what their own counts and all counts give.

@@ -27,6 +27,12 @@ class PooledRunsTest {
     }
 
     @Test
+    void theEstimateGivesNoEmptyRunANegativeMean() {
+        assertThat(new PooledRuns().add(0, 100, 0).add(1, 1, 5).estimate()).isEqualTo(0.0);
+        assertThat(new PooledRuns().add(0, 100, 2).add(1, 1, 5).estimate()).isEqualTo(-2);
+    }
+
+    @Test
     void refusesBadRuns() {
         assertThatThrownBy(() -> new PooledRuns().add(1, 0, 0)).hasMessageContaining("exposure");
         assertThatThrownBy(() -> new PooledRuns().estimate()).hasMessageContaining("no runs");
