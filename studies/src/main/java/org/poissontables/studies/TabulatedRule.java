@@ -1,6 +1,7 @@
 package org.poissontables.studies;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.poissontables.ConfidenceLevel;
@@ -8,6 +9,7 @@ import org.poissontables.Interval;
 import org.poissontables.Method;
 import org.poissontables.generator.Intervals;
 import org.poissontables.studies.counts.CountRange;
+import org.poissontables.text.Decimals;
 
 /** A method's intervals, solved a page of counts at a time: a study needs those near its means, not all from 0. */
 @SuppressWarnings("serial") // Only its Key is ever written.
@@ -51,10 +53,24 @@ final class TabulatedRule implements IntervalRule {
         double[] page = new double[2 * PAGE];
         for (int i = 0; i < PAGE; i++) {
             Interval interval = intervals.interval(index * PAGE + i, background);
-            page[2 * i] = interval.lower();
-            page[2 * i + 1] = interval.upper();
+            page[2 * i] = asTyped(interval.lower());
+            page[2 * i + 1] = asTyped(interval.upper());
         }
         return page;
+    }
+
+    /**
+     * Some ends for the mean are multiples of ½, such as score's. Less b in decimal, such an end is the very θ that a user
+     * types for it, and the closed interval holds that θ: 5 − 3.2 is 1.8, not the double below.
+     */
+    private double asTyped(double end) {
+        double mean = Math.rint(2 * (end + background)) / 2;
+        boolean onTie = background > 0
+                && end != 0
+                && intervals.method().subtractsBackground()
+                && Double.isFinite(end)
+                && mean - background == end;
+        return onTie ? Decimals.nearest(new BigDecimal(mean).subtract(Decimals.shortest(background))) : end;
     }
 
     private Object writeReplace() {
