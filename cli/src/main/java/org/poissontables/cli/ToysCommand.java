@@ -1,8 +1,12 @@
 package org.poissontables.cli;
 
+import static org.poissontables.cli.output.NumberText.rounded;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
@@ -18,13 +22,15 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Coverage by toy Monte Carlo, for what sums cannot do.",
-            "Writes experiment,theta,toys,covered,coverage,error as CSV; the error is binomial."
+            "Writes experiment,theta,toys,covered,coverage,error as CSV; the error is binomial. Where all"
+                    + " toys or none cover, it is the limit at 1 sigma on the share that would not."
         },
         footer = {
             "  poisson-tables toys --theta 0:10:1 --toys 1e8",
             "  poisson-tables toys --theta 0:10:1 --method fc --background 3 --background-spread 1",
             "  poisson-tables toys --theta 0:15:0.5 --experiment flip-flop --cl 90%% --background 3",
-            "  poisson-tables toys --theta 1 --experiment average --exposure 2 --runs 1,2,5,10,20,50"
+            "  poisson-tables toys --theta 1 --experiment average --exposure 2 --runs 1,2,5,10,20,50",
+            "  poisson-tables toys --theta 0:10:1 --experiment on-off --background 3 --tau 2 --cl 90%%"
         })
 final class ToysCommand extends Subcommand {
     @Mixin
@@ -43,6 +49,7 @@ final class ToysCommand extends Subcommand {
     int run(Console console) throws IOException {
         Map<String, ToyStudy> studies = options.studies();
         Heading heading = new Heading().line(options.describe()).fact("study", options.describe());
+        AtomicReference<@Nullable Tally> unanimous = new AtomicReference<>();
         // Inside the write, so that a bad --out is found before a long run and not after it.
         output.write(
                 console,
@@ -63,12 +70,19 @@ final class ToysCommand extends Subcommand {
                                 sheet.number(tally.coverage())
                                         .number(tally.error())
                                         .endRow();
+                                unanimous.compareAndSet(null, tally.covered() % tally.toys() == 0 ? tally : null);
                             }
                         }
                     } catch (InterruptedException e) {
                         throw new IOException("interrupted while drawing toys", e);
                     }
                 });
+        Tally tally = unanimous.get();
+        if (tally != null) {
+            console.note("where all toys or none covered, as at theta = " + rounded(tally.theta())
+                    + ", the error is a limit: the" + " coverage is within " + rounded(tally.error()) + " of "
+                    + rounded(tally.coverage()) + " at 1sigma");
+        }
         return 0;
     }
 }

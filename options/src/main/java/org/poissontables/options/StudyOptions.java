@@ -38,7 +38,7 @@ public final class StudyOptions {
             names = "--experiment",
             paramLabel = "E",
             description =
-                    "count (default), flip-flop, average, or the name of your own Experiment class on the class path.")
+                    "count (default), flip-flop, average, on-off, or your own Experiment class on the class path.")
     private String experiment = "count";
 
     @Option(
@@ -71,12 +71,19 @@ public final class StudyOptions {
             description = "average: each run's exposure; theta and the background are then rates (default: 1).")
     private @Nullable String exposure;
 
+    @Option(
+            names = "--tau",
+            paramLabel = "T",
+            description = "on-off: the control region's exposure over the signal region's; --background is then the"
+                    + " real one (default: 1).")
+    private @Nullable String tau;
+
     /** Returns text such as {@code garwood at 1sigma, background 0.0, seed 1}. */
     public String describe() {
         String what = isBuiltIn()
                 ? interval.method() + " at " + interval.level() + ", background " + interval.background()
                 : experiment;
-        return what + ", seed " + seed;
+        return what + (experiment.equals("on-off") ? ", tau " + number("--tau", tau, 1) : "") + ", seed " + seed;
     }
 
     /** Returns the studies by the name that their rows get, after checking all that can be checked before a run. */
@@ -96,7 +103,7 @@ public final class StudyOptions {
     }
 
     private boolean isBuiltIn() {
-        return List.of("count", "flip-flop", "average").contains(experiment);
+        return List.of("count", "flip-flop", "average", "on-off").contains(experiment);
     }
 
     private Map<String, Experiment> experiments() {
@@ -105,6 +112,7 @@ public final class StudyOptions {
         allowOnly("--threshold", threshold, "flip-flop");
         allowOnly("--runs", runs, "average");
         allowOnly("--exposure", exposure, "average");
+        allowOnly("--tau", tau, "on-off");
         if (!isBuiltIn()) {
             Experiment own = ownExperiment();
             if (interval.anyGiven()) {
@@ -113,7 +121,15 @@ public final class StudyOptions {
             }
             return Map.of(experiment, own);
         }
-        return experiment.equals("average") ? averages() : Map.of(experiment, singleCount());
+        return switch (experiment) {
+            case "average" -> averages();
+            case "on-off" ->
+                Map.of(
+                        experiment,
+                        Experiments.onOff(
+                                interval.method(), interval.level(), interval.background(), number("--tau", tau, 1)));
+            default -> Map.of(experiment, singleCount());
+        };
     }
 
     private void allowOnly(String option, @Nullable String value, String... experiments) {
@@ -161,7 +177,7 @@ public final class StudyOptions {
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException(
                     "unknown experiment '" + experiment
-                            + "'; use count, flip-flop, average or a class on the class path",
+                            + "'; use count, flip-flop, average, on-off or a class on the class path",
                     e);
         } catch (ReflectiveOperationException | ClassCastException e) {
             throw new IllegalArgumentException(

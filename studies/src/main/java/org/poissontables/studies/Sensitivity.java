@@ -44,6 +44,11 @@ public final class Sensitivity {
         return new Sensitivity(intervals, CountRange.checked("background", background));
     }
 
+    /** Returns the background. */
+    public double background() {
+        return background;
+    }
+
     /** Returns the mean of the upper end when there is no signal. It takes some 18√b + 15 intervals. */
     public double meanUpper() {
         CountRange counts = CountRange.likely(background, background);

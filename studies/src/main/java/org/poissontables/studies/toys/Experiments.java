@@ -6,10 +6,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.KempSmallMeanPoissonSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.Method;
+import org.poissontables.generator.Intervals;
+import org.poissontables.generator.UncertainBackground;
 import org.poissontables.generator.numerics.Tails;
 import org.poissontables.studies.IntervalRule;
 import org.poissontables.studies.counts.CountRange;
@@ -18,6 +21,8 @@ import org.poissontables.studies.counts.CountRange;
 public final class Experiments {
     private static final int MAX_RUNS = 10_000;
     private static final double MAX_SPREAD = 10_000;
+    /** PoissonSampler never draws more than ⌈1000 × mean⌉, which from here up leaves out less than 1e-29. */
+    private static final double SMALL_MEAN = 0.01;
 
     /** Where the weights of an average come from. */
     public enum Weights {
@@ -75,14 +80,38 @@ public final class Experiments {
         return random -> {
             ContinuousSampler backgrounds = AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, mean / shape);
             return () -> {
-                double drawnMean = theta + backgrounds.sample();
-                long count =
-                        drawnMean > 0 ? PoissonSampler.of(random, drawnMean).sample() : 0;
+                long count = drawCount(random, theta + backgrounds.sample());
                 return (count >= usual.first() && count <= usual.last())
                         ? covering[(int) (count - usual.first())] == 1
                         : rule.interval(count).contains(theta);
             };
         };
+    }
+
+    private static long drawCount(UniformRandomProvider random, double mean) {
+        if (mean >= SMALL_MEAN) {
+            return PoissonSampler.of(random, mean).sample();
+        }
+        return mean > 0 ? KempSmallMeanPoissonSampler.of(random, mean).sample() : 0;
+    }
+
+    /**
+     * Returns a count of mean θ + b and a control count of mean τ b, with the interval that {@link UncertainBackground}
+     * makes of the two.
+     *
+     * @param method {@code garwood} or {@code cls}
+     * @param level the level of the interval
+     * @param trueBackground b, which the interval knows only through the control count
+     * @param tau the exposure of the control region over that of the signal region
+     */
+    public static Experiment onOff(Method method, ConfidenceLevel level, double trueBackground, double tau) {
+        UncertainBackground.checkMethod(method);
+        // It refuses a bad τ now, and not in the first block.
+        UncertainBackground.onOff(0, tau);
+        CountRange.checked("the control region's mean", CountRange.checked("background", trueBackground) * tau);
+        double alpha = level.alpha();
+        return new PreparedExperiment(theta ->
+                OnOffToy.prepare(Intervals.of(method, ConfidenceLevel.ofAlpha(alpha)), theta, trueBackground, tau));
     }
 
     /**

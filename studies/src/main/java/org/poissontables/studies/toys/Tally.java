@@ -1,5 +1,7 @@
 package org.poissontables.studies.toys;
 
+import org.poissontables.ConfidenceLevel;
+
 /**
  * The outcome of toys at one true signal.
  *
@@ -13,8 +15,14 @@ public record Tally(double theta, long toys, long covered) {
         return (double) covered / (double) toys;
     }
 
-    /** Returns the binomial standard error of the coverage, which is 0 when all or none covered. */
+    /**
+     * Returns the binomial standard error of the coverage. When all or none covered, that would be 0, so it is then the
+     * one bar of Clopper and Pearson's interval at 1σ, about 1.84 over the number of toys.
+     */
     public double error() {
+        if (covered == 0 || covered == toys) {
+            return -Math.expm1(Math.log(ConfidenceLevel.sigma(1).alpha() / 2) / (double) toys);
+        }
         return Math.sqrt(coverage() * (double) (toys - covered)) / (double) toys;
     }
 
