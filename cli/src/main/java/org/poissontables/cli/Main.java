@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.poissontables.cli.output.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -16,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point of the command line. */
 @Command(
         name = "poisson-tables",
-        description = "Exact confidence intervals for a Poisson count with a known background.",
+        description = "Exact confidence intervals for Poisson counts, their significance and their coverage.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
@@ -29,20 +32,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final int HELP_WIDTH = 100;
-    private static final List<String> COMMANDS = List.of(
-            "interval",
-            "errorbars",
-            "pvalue",
-            "combine",
-            "methods",
-            "generate",
-            "info",
-            "verify",
-            "export",
-            "coverage",
-            "toys",
-            "compare",
-            "completion");
+    private static final List<String> COMMANDS = commands();
+
+    /** The commands, as the help lists them. */
+    private enum Group {
+        DATA("Intervals and tests for your data", "interval", "errorbars", "pvalue", "ratio", "combine", "histograms"),
+        STUDIES("Planning, and choosing a method", "sensitivity", "coverage", "toys", "compare", "methods"),
+        TABLES("Tables", "generate", "info", "verify", "export"),
+        SHELL("Shell", "completion");
+
+        private final String heading;
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        private final List<String> commands;
+
+        Group(String heading, String... commands) {
+            this.heading = heading;
+            this.commands = List.of(commands);
+        }
+    }
 
     @Option(
             names = {"-h", "--help"},
@@ -54,6 +62,14 @@ public final class Main {
     boolean version;
 
     private Main() {}
+
+    private static List<String> commands() {
+        List<String> all = new ArrayList<>();
+        for (Group group : Group.values()) {
+            all.addAll(group.commands);
+        }
+        return List.copyOf(all);
+    }
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
@@ -119,7 +135,26 @@ public final class Main {
         for (String name : commands) {
             line.addSubcommand(name, command(name));
         }
+        if (commands.size() > 1) {
+            line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+            line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Main::groupedList);
+        }
         return line.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH).setUsageHelpLongOptionsMaxWidth(26);
+    }
+
+    private static String groupedList(CommandLine.Help help) {
+        StringBuilder list = new StringBuilder();
+        for (Group group : Group.values()) {
+            list.append(String.format("%n%s:%n", group.heading));
+            for (String name : group.commands) {
+                CommandLine.Help command =
+                        Objects.requireNonNull(help.subcommands().get(name));
+                list.append(String.format(
+                        "  %-13s%s%n",
+                        name, command.commandSpec().usageMessage().description()[0]));
+            }
+        }
+        return list.toString();
     }
 
     private static Subcommand command(String name) {
@@ -127,6 +162,9 @@ public final class Main {
             case "interval" -> new IntervalCommand();
             case "errorbars" -> new ErrorBarsCommand();
             case "pvalue" -> new PValueCommand();
+            case "ratio" -> new RatioCommand();
+            case "histograms" -> new HistogramsCommand();
+            case "sensitivity" -> new SensitivityCommand();
             case "combine" -> new CombineCommand();
             case "methods" -> new MethodsCommand();
             case "generate" -> new GenerateCommand();

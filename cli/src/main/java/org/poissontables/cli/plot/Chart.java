@@ -131,6 +131,18 @@ public final class Chart {
                         .setMarkerColor(colour(colour)));
     }
 
+    /** Fills the shape that the points enclose. */
+    void polygon(String name, Color colour, double[] x, double[] y) {
+        add(
+                name,
+                x,
+                y,
+                series -> series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
+                        .setMarker(SeriesMarkers.NONE)
+                        .setLineColor(colour)
+                        .setFillColor(colour));
+    }
+
     private void add(String name, double[] x, double[] y, Consumer<XYSeries> style) {
         double[] finite = Arrays.stream(y)
                 .map(value -> Double.isFinite(value) ? value : Double.NaN)
