@@ -1,11 +1,9 @@
 package org.poissontables.histograms.text;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -23,8 +21,8 @@ final class Body implements Closeable {
     private final RowShape shape;
     private final Comments comments;
     private final Consumer<String> notes;
-    private final Iterator<Line> records;
-    private @Nullable Line lastRow;
+    private final Records records;
+    private long lastRow;
     private long line;
 
     Body(BufferedReader text, String source, Layout layout, RowShape shape, Comments comments, Consumer<String> notes)
@@ -42,7 +40,7 @@ final class Body implements Closeable {
                 comments.passAbove(skipped, above);
             }
         }
-        records = Records.of(text, source, layout.delimiter(), comments.areOn(), firstLine);
+        records = new Records(text, source, layout.delimiter(), comments.areOn(), firstLine);
     }
 
     private static long lineAfter(Line record) {
@@ -65,33 +63,26 @@ final class Body implements Closeable {
     }
 
     /** Returns the cells of the next row, however many, or null at the end of the table. */
-    String @Nullable [] next() {
+    String @Nullable [] next() throws IOException {
         Line record = nextRecord();
         if (record == null || (!shape.isSurelyRow(record.cells()) && endsTable(record))) {
             comments.finish();
             return null;
         }
-        lastRow = record;
+        lastRow = records.line() - 1;
         return record.cells();
     }
 
-    private @Nullable Line nextRecord() {
-        try {
-            while (records.hasNext()) {
-                Line record = records.next();
-                line = record.number();
-                if (record.isComment()) {
-                    pass(record.cells()[0]);
-                } else if (Cells.filledWidth(record.cells()) > 0) {
-                    return record;
-                }
+    private @Nullable Line nextRecord() throws IOException {
+        for (Line record = records.next(); record != null; record = records.next()) {
+            line = record.number();
+            if (record.isComment()) {
+                pass(record.cells()[0]);
+            } else if (Cells.filledWidth(record.cells()) > 0) {
+                return record;
             }
-            return null;
-        } catch (CsvParseException e) {
-            throw e.getCause() instanceof IllegalArgumentException cause
-                    ? cause
-                    : refusal("the text after it is not CSV: " + e.getMessage());
         }
+        return null;
     }
 
     private void pass(String comment) {
@@ -102,9 +93,8 @@ final class Body implements Closeable {
     }
 
     /** If notes start at a record, reads them to the end, to be sure that no row hides among them. */
-    private boolean endsTable(Line first) {
-        Line last = lastRow;
-        if (last == null || !Footer.startsWith(first.cells(), first.number() > lineAfter(last), shape)) {
+    private boolean endsTable(Line first) throws IOException {
+        if (lastRow == 0 || !Footer.startsWith(first.cells(), first.number() > lastRow + 1, shape)) {
             return false;
         }
         long lines = 1;
@@ -121,7 +111,7 @@ final class Body implements Closeable {
             line = first.number();
             return false;
         }
-        notes.accept(source + ": the table ends at line " + last.number() + "; passed over " + lines
+        notes.accept(source + ": the table ends at line " + lastRow + "; passed over " + lines
                 + " line(s) of notes from line " + first.number());
         return true;
     }

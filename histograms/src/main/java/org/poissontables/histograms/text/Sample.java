@@ -1,11 +1,9 @@
 package org.poissontables.histograms.text;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.text.Records.Line;
@@ -13,7 +11,7 @@ import org.poissontables.histograms.text.Records.Line;
 /** The first lines of a text, looked at without consuming them. */
 final class Sample {
     private static final int DATA_LINES = 200;
-    private static final int ENOUGH_CHARS = 2 * Tidying.MAX_LINE;
+    private static final int ENOUGH_CHARS = 2 * Records.MAX_LINE;
 
     private final String source;
     private final boolean comments;
@@ -23,7 +21,7 @@ final class Sample {
     Sample(BufferedReader text, String source, boolean comments) throws IOException {
         this.comments = comments;
         this.source = source;
-        text.mark(ENOUGH_CHARS + Tidying.MAX_LINE + 2);
+        text.mark(ENOUGH_CHARS + Records.MAX_LINE + 2);
         StringBuilder line = new StringBuilder();
         int dataLines = 0;
         int previous = 0;
@@ -37,8 +35,8 @@ final class Sample {
                 lines.add(line.toString());
                 dataLines += isData(line.toString()) ? 1 : 0;
                 line.setLength(0);
-            } else if (c != '\n' && line.append((char) c).length() > Tidying.MAX_LINE) {
-                throw Tidying.tooLong(source, lines.size() + 1L);
+            } else if (c != '\n' && line.append((char) c).length() > Records.MAX_LINE) {
+                throw Records.tooLong(source, lines.size() + 1L);
             }
             previous = c;
         }
@@ -116,9 +114,9 @@ final class Sample {
     /** Splits any text as a row, even if it starts like a comment. */
     Line splitAsRow(String text, char delimiter, long number) {
         try {
-            Iterator<Line> records = Records.of(new StringReader(text), source, delimiter, false, number);
-            return records.hasNext() ? records.next() : new Line(number, false, new String[0]);
-        } catch (CsvParseException | IllegalArgumentException e) {
+            Line record = new Records(new StringReader(text), source, delimiter, false, number).next();
+            return record != null ? record : new Line(number, false, new String[0]);
+        } catch (IOException | IllegalArgumentException e) {
             return new Line(number, false, new String[] {text});
         }
     }
