@@ -188,11 +188,7 @@ final class ErrorBarsCommand extends Subcommand {
                 plot.add(estimate, lower, upper);
             }
             columns.passThrough(sheet, content);
-            sheet.number(estimate)
-                    .number(lower)
-                    .number(upper)
-                    .number(estimate - lower)
-                    .number(upper - estimate)
+            sheet.numbers(new double[] {estimate, lower, upper, estimate - lower, upper - estimate})
                     .endRow();
         }
     }

@@ -24,8 +24,13 @@ final class StandardOutput extends FileOutputStream {
 
     @Override
     public void write(byte[] bytes) throws IOException {
+        write(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
         try {
-            super.write(bytes);
+            super.write(bytes, offset, length);
         } catch (IOException e) {
             // The message may be translated, so the file's type is asked too.
             if (String.valueOf(e.getMessage()).contains("pipe") || isPipe()) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,28 @@ class ProcessTest {
         ConfidenceLevel unresolved = ConfidenceLevel.of(0.9);
         assertThat(table.column(Method.GARWOOD, unresolved).interval(99_999))
                 .isEqualTo(IntervalSolver.of(Method.GARWOOD, unresolved).interval(99_999, 0));
+    }
+
+    @Test
+    void outputToAnOpenStreamAddsToTheLogBehindIt() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("/dev/stdout"));
+        Map<Object, Integer> descriptors = Map.of("/dev/stdout", 1, link, 1, "/dev/stderr", 2, "/dev/fd/7", 7);
+        for (Map.Entry<Object, Integer> name : descriptors.entrySet()) {
+            Path log = Files.writeString(folder.resolve("log"), "earlier\n");
+            String redirect = "exec " + name.getValue() + ">>'" + log + "';";
+            assertThat(start(redirect, "interval 3 --out", name.getKey()).waitFor())
+                    .isZero();
+            assertThat(log).hasContent("earlier\n" + Run.of("interval 3").out());
+        }
+    }
+
+    @Test
+    void outputToAStreamThatIsOpenForReadingIsRefused() throws Exception {
+        Path input = Files.writeString(folder.resolve("input"), "kept");
+        assertThat(start("exec 7<'" + input + "';", "interval 3 --out /dev/fd/7")
+                        .waitFor())
+                .isOne();
+        assertThat(input).hasContent("kept");
     }
 
     @Test

@@ -10,6 +10,14 @@ public interface Sheet {
     /** Adds a computed number. */
     Sheet number(double value) throws IOException;
 
+    /** Adds one or more computed numbers that are likely to recur together. */
+    default Sheet numbers(double[] values) throws IOException {
+        for (double value : values) {
+            number(value);
+        }
+        return this;
+    }
+
     /** Adds a whole number. */
     default Sheet whole(long value) throws IOException {
         return passed(Long.toString(value));
