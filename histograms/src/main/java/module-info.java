@@ -1,9 +1,14 @@
 /** Reads users' files. */
-@SuppressWarnings("module") // The command line is compiled later.
+// The command line is compiled later, and LZ4's jar has a module name but no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.poissontables.histograms {
     requires transitive org.poissontables.reader;
     requires com.fasterxml.jackson.core;
+    requires com.github.luben.zstd_jni;
     requires de.siegmar.fastcsv;
+    requires org.lz4.java;
+    requires org.snakeyaml.engine;
+    requires org.tukaani.xz;
     requires static org.jspecify;
 
     exports org.poissontables.histograms;

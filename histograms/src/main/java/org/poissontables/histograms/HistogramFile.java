@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.poissontables.histograms.model.Bins;
 import org.poissontables.histograms.model.Store;
-import org.poissontables.histograms.open.Content;
+import org.poissontables.histograms.open.Recogniser;
 
 /**
  * A file of histograms: ROOT, UHI JSON, YODA, HEPData or a {@code .Spe} spectrum, gzipped or not. The format is
@@ -39,7 +39,7 @@ public final class HistogramFile implements Closeable {
     public record Entry(String name, String type, int bins, double sum) {}
 
     private HistogramFile(Path file) throws IOException {
-        store = Content.of(file, null, notes::add).histograms();
+        store = Recogniser.open(file, null, notes::add).histograms();
     }
 
     /** Opens a file. */

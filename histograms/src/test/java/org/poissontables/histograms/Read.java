@@ -1,5 +1,7 @@
 package org.poissontables.histograms;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +27,12 @@ public record Read(List<String> lines, List<String> notes) {
         List<String> notes = new ArrayList<>();
         Rows rows = InputFile.open("-", new ByteArrayInputStream(piped), DETECTED, histogram, notes::add);
         return new Read(lines(rows), notes);
+    }
+
+    public static void assertRefused(String text, String histogram, String message) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> of(text, histogram))
+                .withMessageContaining(message);
     }
 
     public static Rows open(Path file, String histogram) throws IOException {

@@ -37,6 +37,9 @@ public record Axis(
 
     /** Returns an axis with the given edges, which rise or fall. */
     public static Axis variable(double[] edges, boolean underflow, boolean overflow) {
+        if (edges.length == 0) {
+            throw new IllegalArgumentException("an axis has no edges");
+        }
         int bins = Limits.bins(edges.length - 1);
         boolean falling = edges[bins] < edges[0];
         for (int i = 0; i < bins; i++) {
@@ -57,8 +60,8 @@ public record Axis(
         return new Axis(bins, underflow, overflow, names, starts, ends);
     }
 
-    public Axis withoutFlow() {
-        return new Axis(bins, false, false, labels, starts, ends);
+    public Axis withFlow(boolean under, boolean over) {
+        return new Axis(bins, under, over, labels, starts, ends);
     }
 
     /** Returns the number of bins, flow included. */

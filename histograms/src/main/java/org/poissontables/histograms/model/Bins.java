@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param axes its axes
  * @param sumw the content of each bin
  * @param sumw2 the sums of squared weights, if they are to be shown
- * @param scaled why the contents are no counts, whole though they may be, if the file says so
+ * @param unfit why the contents are no counts, whole though they may be, if the file says so
  * @param remarks what a user of its numbers should be told
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -23,9 +23,12 @@ public record Bins(
         List<Axis> axes,
         double[] sumw,
         double @Nullable [] sumw2,
-        @Nullable String scaled,
+        @Nullable String unfit,
         List<String> remarks) {
     private static final double MAX_COUNT = 0x1p53;
+
+    /** An error that was set to the root of the count comes back squared with this much rounding. */
+    private static final double SQUARED_ROOT = 0x1p-51;
 
     /** Returns a histogram, as plain counts if every weight was 1. */
     public static Bins of(
@@ -63,7 +66,7 @@ public record Bins(
 
     private static boolean hasWeights(double[] sumw, double @Nullable [] sumw2) {
         for (int i = 0; sumw2 != null && i < sumw.length; i++) {
-            if (sumw[i] != sumw2[i] || !isCount(sumw[i])) {
+            if (!(isCount(sumw[i]) && Math.abs(sumw2[i] - sumw[i]) <= SQUARED_ROOT * sumw[i])) {
                 return true;
             }
         }
@@ -85,13 +88,16 @@ public record Bins(
             return null;
         }
         for (int i = 0; i < sumw.length; i++) {
+            if (Double.isNaN(sumw[i])) {
+                return "histogram '" + name + "', bin " + i + " holds no number";
+            }
             if (!isCount(sumw[i])) {
                 return "histogram '" + name + "', bin " + i + ": count " + sumw[i]
                         + " is not a whole number from 0 to 2^53; a weighted or scaled histogram"
-                        + " needs weighted storage, which keeps sumw2";
+                        + " needs its sumw2, from weighted storage or ROOT's Sumw2";
             }
         }
-        return scaled == null ? null : "histogram '" + name + "': " + scaled;
+        return unfit == null ? null : "histogram '" + name + "': " + unfit;
     }
 
     /** Refuses a histogram that does not hold plain counts. */
@@ -103,7 +109,10 @@ public record Bins(
     }
 
     public Summary summary() {
-        double sum = Arrays.stream(sumw).sum();
+        double sum = 0;
+        for (double content : sumw) {
+            sum += content;
+        }
         return new Summary(name, type, sumw.length, sum, axes.size(), sumw2 != null, isWeighted(), fault());
     }
 
@@ -123,8 +132,9 @@ public record Bins(
 
     public Bins withoutFlow() {
         int[] kept = IntStream.range(0, sumw.length).filter(i -> !isFlow(i)).toArray();
-        List<Axis> inner = axes.stream().map(Axis::withoutFlow).toList();
-        return new Bins(name, type, inner, pick(sumw, kept), sumw2 == null ? null : pick(sumw2, kept), scaled, remarks);
+        List<Axis> inner =
+                axes.stream().map(axis -> axis.withFlow(false, false)).toList();
+        return new Bins(name, type, inner, pick(sumw, kept), sumw2 == null ? null : pick(sumw2, kept), unfit, remarks);
     }
 
     private boolean isFlow(int bin) {

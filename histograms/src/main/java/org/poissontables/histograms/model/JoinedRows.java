@@ -47,8 +47,8 @@ public final class JoinedRows extends BinRows {
         }
         if (companion.counts()) {
             other.requireCounts(source);
-            other.remarks().forEach(remark -> notes.accept(source + ", histogram '" + other.name() + "': " + remark));
         }
+        other.remarks().forEach(remark -> notes.accept(source + ", histogram '" + other.name() + "': " + remark));
         return other.sumw();
     }
 

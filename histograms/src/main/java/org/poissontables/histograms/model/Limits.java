@@ -10,8 +10,17 @@ public final class Limits {
     /** The levels of directories, or of JSON or YAML. */
     public static final int DEPTH = 64;
 
-    /** The megabytes of a text that is parsed whole. */
+    /** The megabytes of JSON, which is parsed whole. */
     public static final int TEXT_MEGABYTES = 32;
+
+    /** The objects of a file. */
+    public static final int OBJECTS = 2_000_000;
+
+    /** The unpacked size of one record of a ROOT file. */
+    public static final int RECORD_MEBIBYTES = 512;
+
+    /** What gzip may unpack to, and the size of a ROOT file that comes through a pipe. */
+    public static final long STREAM_BYTES = 1L << 30;
 
     private Limits() {}
 

@@ -72,8 +72,11 @@ public abstract class Store implements Closeable {
                 .toList());
     }
 
-    /** Returns the bins of one histogram, or of all, as rows. Closing them closes this. */
-    public BinRows rows(@Nullable String wanted, Consumer<String> notes) throws IOException {
+    /**
+     * Returns the bins of one histogram, or of all, as rows. Closing them closes this. A format with several columns
+     * of contents guesses the counts, unless the user has chosen them.
+     */
+    public BinRows rows(@Nullable String wanted, boolean countsChosen, Consumer<String> notes) throws IOException {
         if (wanted != null) {
             return HistogramRows.of(this, read(wanted), notes);
         }

@@ -1,6 +1,5 @@
 package org.poissontables.histograms.open;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,10 +26,10 @@ public final class InputFile {
             String file, InputStream stdin, TextFormat format, @Nullable String histogram, Consumer<String> notes)
             throws IOException {
         Content content = file.equals("-")
-                ? Content.of(stdin, "standard input", format.charset(), notes)
-                : Content.of(Path.of(file), format.charset(), notes);
-        if (content instanceof Content.Text text) {
-            return closingOnFailure(text.text(), () -> {
+                ? Recogniser.open(stdin, "standard input", format.charset(), notes)
+                : Recogniser.open(Path.of(file), format.charset(), notes);
+        if (content instanceof Content.Text text && (histogram == null || text.hepData() == null)) {
+            return Opening.orClose(text.text(), () -> {
                 if (histogram != null) {
                     throw new IllegalArgumentException(
                             "--histogram is for " + Content.FORMATS + ", and " + text.source() + " is none of them");
@@ -39,14 +38,14 @@ public final class InputFile {
             });
         }
         Store store = content.histograms();
-        return closingOnFailure(store, () -> store.rows(histogram, notes));
+        return Opening.orClose(store, () -> store.rows(histogram, format.countColumn() != null, notes));
     }
 
     /** Lists the histograms of a file, or of standard input for {@code -}. */
     public static List<Summary> list(String file, InputStream stdin, Consumer<String> notes) throws IOException {
         Content content = file.equals("-")
-                ? Content.of(stdin, "standard input", null, notes)
-                : Content.of(Path.of(file), null, notes);
+                ? Recogniser.open(stdin, "standard input", null, notes)
+                : Recogniser.open(Path.of(file), null, notes);
         try (Store store = content.histograms()) {
             return store.list(notes);
         }
@@ -69,26 +68,26 @@ public final class InputFile {
 
     private static Rows join(Rows rows, String place, String column, boolean counts, Consumer<String> notes)
             throws IOException {
-        return closingOnFailure(rows, () -> {
+        return Opening.orClose(rows, () -> {
             if (!(rows instanceof BinRows bins)) {
                 throw new IllegalArgumentException("the histogram '" + place + "' can only go beside another, from "
                         + Content.FORMATS + "; for delimited text, use a column");
             }
             Companion companion = locate(bins, place, counts, notes);
-            return closingOnFailure(companion.store(), () -> new JoinedRows(bins, companion, column, notes));
+            return Opening.orClose(companion.store(), () -> new JoinedRows(bins, companion, column, notes));
         });
     }
 
     private static Companion locate(BinRows rows, String place, boolean counts, Consumer<String> notes)
             throws IOException {
         if (isFile(place) && !rows.store().names().contains(place)) {
-            Store store = Content.of(Path.of(place), null, notes).histograms();
-            return closingOnFailure(store, () -> new Companion(store, onlyName(store, rows, notes), counts));
+            Store store = Recogniser.open(Path.of(place), null, notes).histograms();
+            return Opening.orClose(store, () -> new Companion(store, onlyName(store, rows, notes), counts));
         }
         // A file's name may have colons, and so may a histogram's.
         for (int colon = place.indexOf(':'); colon >= 0; colon = place.indexOf(':', colon + 1)) {
             if (isFile(place.substring(0, colon))) {
-                Store store = Content.of(Path.of(place.substring(0, colon)), null, notes)
+                Store store = Recogniser.open(Path.of(place.substring(0, colon)), null, notes)
                         .histograms();
                 return new Companion(store, place.substring(colon + 1), counts);
             }
@@ -136,18 +135,5 @@ public final class InputFile {
     /** Returns whether the rows are bins in which every weight was 1, though they may show sumw and sumw2. */
     public static boolean holdsCounts(Rows rows) {
         return rows instanceof BinRows bins && bins.holdsCounts();
-    }
-
-    private interface Opening<T> {
-        T run() throws IOException;
-    }
-
-    private static <T> T closingOnFailure(Closeable resource, Opening<T> opening) throws IOException {
-        try {
-            return opening.run();
-        } catch (IOException | RuntimeException e) {
-            resource.close();
-            throw e;
-        }
     }
 }

@@ -73,8 +73,8 @@ public final class UhiFile extends Store {
     }
 
     /** Returns whether a text that starts so is JSON. */
-    public static boolean recognises(String firstLine) {
-        return firstLine.startsWith("{");
+    public static boolean recognises(String start) {
+        return start.stripLeading().startsWith("{");
     }
 
     @Override

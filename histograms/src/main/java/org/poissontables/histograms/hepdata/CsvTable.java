@@ -1,0 +1,225 @@
+package org.poissontables.histograms.hepdata;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.poissontables.histograms.hepdata.Table.Variable;
+import org.poissontables.histograms.model.Grid.Span;
+import org.poissontables.histograms.model.Lines;
+import org.poissontables.histograms.rows.Cells;
+
+/**
+ * Reads HEPData's CSV. Each dependent variable has a block: qualifiers in {@code #:} lines, a header, and rows that
+ * repeat the independent variables. The blocks are joined on those, since one may leave a bin out.
+ */
+final class CsvTable {
+    private static final String MARK = "#:";
+
+    private final String source;
+    private final Lines lines;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<AxisColumns> axes = new ArrayList<>();
+    private final Map<Place, Integer> rows = new LinkedHashMap<>();
+    private String name = "Table 1";
+    private long columns;
+
+    /** The columns of an independent variable; -1 for those that it lacks. */
+    private record AxisColumns(String name, int value, int low, int high) {}
+
+    /** A bin, and which of a block's rows with that bin is meant. */
+    private record Place(List<Span> spans, int repeat) {}
+
+    private record Block(
+            List<String> header,
+            int value,
+            Map<String, String> qualifiers,
+            Map<Integer, List<String>> cells,
+            Map<List<Span>, Integer> repeats) {}
+
+    private CsvTable(String text, String source) {
+        this.source = source;
+        lines = new Lines(new StringReader(withoutDescription(text)), source);
+    }
+
+    static boolean isMarked(String line) {
+        return line.startsWith(MARK) || line.startsWith("\"" + MARK);
+    }
+
+    /** A description may run over lines with no mark. They are blanked, so that the others keep their numbers. */
+    private static String withoutDescription(String text) {
+        int from = text.indexOf(MARK + " description:");
+        int to = from < 0 ? -1 : text.indexOf(MARK + " data_file:", from);
+        return to < 0
+                ? text
+                : text.substring(0, from) + text.substring(from, to).replaceAll("[^\\r\\n]++", "") + text.substring(to);
+    }
+
+    /** Returns whether the first header's first column heads another block too. */
+    static boolean hasSeveralBlocks(String text) {
+        List<String> starts = withoutDescription(text)
+                .lines()
+                .map(Cells::trim)
+                .filter(line -> line.indexOf(',') > 0 && !line.startsWith("#") && !isMarked(line))
+                .map(line -> line.substring(0, line.indexOf(',')))
+                .toList();
+        return !starts.isEmpty() && !Cells.isNumeric(starts.get(0)) && starts.lastIndexOf(starts.get(0)) > 0;
+    }
+
+    static Table read(String text, String source) throws IOException {
+        return new CsvTable(text, source).read();
+    }
+
+    private Table read() throws IOException {
+        Map<String, String> qualifiers = new LinkedHashMap<>();
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (line.startsWith(MARK + " name:")) {
+                name = line.substring(line.indexOf("name:") + 5)
+                        .replaceFirst("(?<!,),++$", "")
+                        .strip();
+            } else if (isMarked(line)) {
+                // A qualifier is "#: NAME,,,VALUE", with its value in the variable's column.
+                String[] parts = line.substring(line.indexOf(':') + 1).split(",+", 2);
+                if (parts.length == 2 && !parts[0].contains(": ")) {
+                    qualifiers.put(
+                            parts[0].strip(),
+                            parts[1].replaceFirst("(?<!,),++$", "").strip());
+                }
+            } else if (!line.startsWith("#") || line.indexOf(',') >= 0) {
+                List<String> cells = cells(line);
+                if (cells.isEmpty()) {
+                    continue;
+                }
+                if (blocks.isEmpty()
+                        || cells.get(0).equals(blocks.get(0).header().get(0))) {
+                    addBlock(cells, qualifiers);
+                    qualifiers = new LinkedHashMap<>();
+                } else {
+                    addRow(blocks.get(blocks.size() - 1), cells);
+                }
+            }
+        }
+        if (blocks.isEmpty() || blocks.get(blocks.size() - 1).cells().isEmpty()) {
+            throw lines.refusal("the table ends with no rows of data");
+        }
+        List<List<Span>> spans = IntStream.range(0, axes.size())
+                .mapToObj(axis ->
+                        rows.keySet().stream().map(row -> row.spans().get(axis)).toList())
+                .toList();
+        return new Table(
+                name,
+                axes.stream().map(AxisColumns::name).toList(),
+                spans,
+                blocks.stream().map(this::variable).toList());
+    }
+
+    private List<String> cells(String line) throws IOException {
+        String[] cells = line.split(",", -1);
+        if (line.indexOf('"') >= 0) {
+            try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(line)) {
+                cells = csv.stream().flatMap(row -> row.getFields().stream()).toArray(String[]::new);
+            } catch (CsvParseException e) {
+                throw lines.refusal("its quotes do not pair up");
+            }
+        }
+        String[] trimmed = Arrays.stream(cells).map(Cells::trim).toArray(String[]::new);
+        return Arrays.asList(trimmed).subList(0, Cells.filledWidth(trimmed));
+    }
+
+    private void addBlock(List<String> header, Map<String, String> qualifiers) {
+        int value = header.size() - 1;
+        while (value >= 2
+                && header.get(value).endsWith(" -")
+                && header.get(value - 1).endsWith(" +")) {
+            value -= 2;
+        }
+        columns += header.size() - value + (blocks.isEmpty() ? value : 0);
+        Table.requireWithinLimits(source, rows.size(), columns);
+        if (blocks.isEmpty()) {
+            findAxes(header.subList(0, value));
+        } else if (!header.subList(0, value)
+                .equals(blocks.get(0).header().subList(0, blocks.get(0).value()))) {
+            throw lines.refusal("this block does not have the first one's independent variables, so they cannot be"
+                    + " joined; keep one table in a file");
+        }
+        blocks.add(new Block(header, value, qualifiers, new HashMap<>(), new HashMap<>()));
+    }
+
+    private void findAxes(List<String> header) {
+        for (int i = 0; i < header.size(); ) {
+            String column = header.get(i);
+            if (hasEdges(header, i + 1, column)) {
+                axes.add(new AxisColumns(column, i, i + 1, i + 2));
+                i += 3;
+            } else if (hasEdges(header, i, column.replaceFirst(" LOW$", ""))) {
+                axes.add(new AxisColumns(column.replaceFirst(" LOW$", ""), -1, i, i + 1));
+                i += 2;
+            } else {
+                axes.add(new AxisColumns(column, i, -1, -1));
+                i++;
+            }
+        }
+    }
+
+    private static boolean hasEdges(List<String> header, int at, String axis) {
+        return at + 1 < header.size()
+                && header.get(at).equals(axis + " LOW")
+                && header.get(at + 1).equals(axis + " HIGH");
+    }
+
+    private void addRow(Block block, List<String> cells) {
+        if (cells.size() <= block.value() || cells.size() > block.header().size()) {
+            throw lines.refusal("the row has " + cells.size() + " cells, and its header "
+                    + block.header().size());
+        }
+        List<Span> spans = axes.stream().map(axis -> span(axis, cells)).toList();
+        Place place = new Place(spans, block.repeats().merge(spans, 1, Integer::sum));
+        int row = rows.computeIfAbsent(place, added -> rows.size());
+        Table.requireWithinLimits(source, rows.size(), columns);
+        block.cells().put(row, cells);
+    }
+
+    private Span span(AxisColumns axis, List<String> cells) {
+        String label = axis.value() < 0 ? "" : cells.get(axis.value());
+        // Blocks that write 15 and 15.0 mean the same bin.
+        double number = Lines.numberOrNaN(label);
+        return new Span(
+                Double.isFinite(number) ? Cells.compact(number) : label,
+                edge(cells, axis.low()),
+                edge(cells, axis.high()));
+    }
+
+    private double edge(List<String> cells, int column) {
+        boolean absent =
+                column < 0 || cells.get(column).isEmpty() || cells.get(column).equals(Table.MISSING);
+        return absent ? Double.NaN : lines.number(cells.get(column));
+    }
+
+    private Variable variable(Block block) {
+        Map<String, List<String>> errors = new LinkedHashMap<>();
+        for (int i = block.value() + 1; i < block.header().size(); i++) {
+            String label = block.header().get(i);
+            errors.put(errors.containsKey(label) ? label + " " + i : label, column(block, i, ""));
+        }
+        return new Variable(
+                block.header().get(block.value()),
+                block.qualifiers(),
+                column(block, block.value(), Table.MISSING),
+                errors);
+    }
+
+    private List<String> column(Block block, int column, String absent) {
+        List<String> values = new ArrayList<>(Collections.nCopies(rows.size(), absent));
+        block.cells().forEach((row, cells) -> values.set(row, column < cells.size() ? cells.get(column) : absent));
+        return values;
+    }
+}

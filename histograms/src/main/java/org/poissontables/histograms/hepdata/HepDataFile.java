@@ -1,0 +1,107 @@
+package org.poissontables.histograms.hepdata;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.histograms.model.BinRows;
+import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Store;
+
+/** A file of HEPData. Its rows are a table with a column for each variable, and each variable is a histogram too. */
+public final class HepDataFile extends Store {
+    /** The most characters that a file may have. */
+    public static final int MAX_LENGTH = Table.MAX_MEGABYTES * 1_000_000;
+
+    private static final Pattern YAML = Pattern.compile(
+            "^(?:[\"']?(?:in)?dependent_variables[\"']?\\h*+:|data_file:\\h++\\S+\\.yaml\\h*$)", Pattern.MULTILINE);
+    private static final Pattern FLOW_YAML =
+            Pattern.compile("\\s*+\\{\\s*+[\"']?(?:in)?dependent_variables[\"']?\\s*+:");
+
+    private final Map<String, Columns> tables = new LinkedHashMap<>();
+    private final Map<String, Supplier<Bins>> histograms = new LinkedHashMap<>();
+
+    private HepDataFile(String source, List<Table> read) {
+        super(source);
+        for (Table table : read) {
+            Columns columns = new Columns(table);
+            if (tables.put(table.name(), columns) != null) {
+                throw new IllegalArgumentException(source + " has two tables named '" + table.name() + "'");
+            }
+            columns.variables().forEach((name, variable) -> {
+                String path = read.size() == 1 ? name : table.name() + "/" + name;
+                histograms.put(path, () -> columns.histogram(path, variable));
+            });
+        }
+    }
+
+    /** Returns whether a text that starts so is HEPData's YAML. */
+    public static boolean recognisesYaml(String start) {
+        return FLOW_YAML.matcher(start).lookingAt()
+                || ((start.contains("dependent_variables") || start.contains("data_file:"))
+                        && YAML.matcher(start).find());
+    }
+
+    /** Returns whether a text that starts so may be HEPData's CSV. */
+    public static boolean recognisesCsv(String start) {
+        return CsvTable.isMarked(start.stripLeading());
+    }
+
+    /** Returns whether such a CSV has blocks to join. With only one, it is ordinary delimited text too. */
+    public static boolean hasSeveralBlocks(String text) {
+        return CsvTable.hasSeveralBlocks(text);
+    }
+
+    public static Store yaml(String text, String source) {
+        requireWithinLimit(text, source);
+        return new HepDataFile(source, YamlTables.read(text, source));
+    }
+
+    public static Store csv(String text, String source) throws IOException {
+        requireWithinLimit(text, source);
+        return new HepDataFile(source, List.of(CsvTable.read(text, source)));
+    }
+
+    private static void requireWithinLimit(String text, String source) {
+        if (text.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException(
+                    source + " is past the limit for HEPData, " + Table.MAX_MEGABYTES + " MB; split it");
+        }
+    }
+
+    @Override
+    public Collection<String> names() {
+        return histograms.keySet();
+    }
+
+    @Override
+    protected @Nullable Bins find(String name) {
+        Supplier<Bins> histogram = histograms.get(name);
+        return histogram == null ? null : histogram.get();
+    }
+
+    @Override
+    public BinRows rows(@Nullable String wanted, boolean countsChosen, Consumer<String> notes) throws IOException {
+        if (wanted == null && tables.size() > 1) {
+            throw new IllegalArgumentException(
+                    source() + " has several tables; choose with --histogram among " + some(tables.keySet()));
+        }
+        Columns columns = wanted == null ? tables.values().iterator().next() : tables.get(wanted);
+        if (columns == null) {
+            return super.rows(wanted, countsChosen, notes);
+        }
+        String counts = countsChosen ? null : columns.observed();
+        List<String> axes = columns.table().axes();
+        StringBuilder note = new StringBuilder(source() + " is a HEPData table");
+        for (int i = 0; i < axes.size(); i++) {
+            note.append("; axis").append(i).append(" is '").append(axes.get(i)).append("'");
+        }
+        notes.accept(note + (counts == null ? "" : "; count is '" + counts + "' (--count-column chooses another)"));
+        return new TableRows(this, columns, counts);
+    }
+}

@@ -1,0 +1,150 @@
+package org.poissontables.histograms.open;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.histograms.hepdata.HepDataFile;
+import org.poissontables.histograms.model.Limits;
+import org.poissontables.histograms.model.Store;
+import org.poissontables.histograms.root.RootFile;
+import org.poissontables.histograms.spe.SpeFile;
+import org.poissontables.histograms.text.Decoding;
+import org.poissontables.histograms.uhi.UhiFile;
+import org.poissontables.histograms.yoda.YodaFile;
+
+/** Tells a file's format from its first bytes or lines, and opens it as that. */
+public final class Recogniser {
+    private static final int FIRST_BYTES = 512;
+    private static final int FIRST_CHARACTERS = 1 << 16;
+    private static final int TAR_MARK_AT = 257;
+
+    private final String source;
+    private final @Nullable Charset charset;
+    private final Consumer<String> notes;
+
+    private Recogniser(String source, @Nullable Charset charset, Consumer<String> notes) {
+        this.source = source;
+        this.charset = charset;
+        this.notes = notes;
+    }
+
+    /** Opens a file. */
+    public static Content open(Path file, @Nullable Charset charset, Consumer<String> notes) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IllegalArgumentException(file + " is a directory; name a file");
+        }
+        InputStream in = Files.newInputStream(file);
+        Recogniser recogniser = new Recogniser(file.toString(), charset, notes);
+        return Opening.orClose(in, () -> recogniser.bytes(in, Files.isRegularFile(file) ? file : null, false));
+    }
+
+    /** Opens a stream. */
+    static Content open(InputStream in, String source, @Nullable Charset charset, Consumer<String> notes)
+            throws IOException {
+        return Opening.orClose(in, () -> new Recogniser(source, charset, notes).bytes(in, null, false));
+    }
+
+    private Content bytes(InputStream raw, @Nullable Path seekable, boolean unpacked) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(raw, FIRST_BYTES);
+        byte[] first = new byte[FIRST_BYTES];
+        int length = in.readNBytes(first, 0, FIRST_BYTES);
+        in.unread(first, 0, length);
+        String start = new String(first, 0, length, StandardCharsets.ISO_8859_1);
+        if (Unpacked.recognises(start) && !unpacked) {
+            return bytes(new Unpacked(in, source), null, true);
+        }
+        if (start.startsWith("ustar", TAR_MARK_AT) && start.indexOf(0) >= 0) {
+            throw new IllegalArgumentException(source + " is a tar archive; unpack it, and name one of its files");
+        }
+        if (RootFile.recognises(start)) {
+            try (in) {
+                FileChannel file = seekable == null ? copy(in) : FileChannel.open(seekable);
+                return new Content.Histograms(new RootFile(file, source));
+            }
+        }
+        return text(new Decoding(in, source, charset, notes));
+    }
+
+    /** ROOT's records are found by their places, so a stream goes to a file that vanishes when it is closed. */
+    private FileChannel copy(InputStream in) throws IOException {
+        FileChannel file = FileChannel.open(
+                Files.createTempFile("poisson-tables", ".root"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        return Opening.orClose(file, () -> {
+            byte[] buffer = new byte[1 << 16];
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                if (file.position() + read > Limits.STREAM_BYTES) {
+                    throw new IllegalArgumentException(
+                            source + " is past the limit of 1 GiB for a piped ROOT file; name the file instead");
+                }
+                for (ByteBuffer rest = ByteBuffer.wrap(buffer, 0, read); rest.hasRemaining(); ) {
+                    file.write(rest);
+                }
+            }
+            return file;
+        });
+    }
+
+    private Content text(Reader rest) throws IOException {
+        String start = extended("", rest, FIRST_CHARACTERS);
+        if (HepDataFile.recognisesYaml(start)) {
+            return whole(rest, () -> HepDataFile.yaml(extended(start, rest, HepDataFile.MAX_LENGTH + 1), source));
+        }
+        if (UhiFile.recognises(start)) {
+            return whole(rest, () -> new UhiFile(rejoined(start, rest), source));
+        }
+        if (YodaFile.recognises(start)) {
+            return whole(rest, () -> YodaFile.read(rejoined(start, rest), source));
+        }
+        if (SpeFile.recognises(start)) {
+            return whole(rest, () -> SpeFile.read(rejoined(start, rest), source, notes));
+        }
+        if (!HepDataFile.recognisesCsv(start)) {
+            return new Content.Text(rejoined(start, rest), source, null);
+        }
+        String all = extended(start, rest, HepDataFile.MAX_LENGTH + 1);
+        return HepDataFile.hasSeveralBlocks(all)
+                ? whole(rest, () -> HepDataFile.csv(all, source))
+                : new Content.Text(rejoined(all, rest), source, all);
+    }
+
+    private static Content whole(Reader text, Opening<Store> reading) throws IOException {
+        try (text) {
+            return new Content.Histograms(reading.run());
+        }
+    }
+
+    /** Returns a start with as much of the rest as makes up a length. */
+    private static String extended(String start, Reader rest, int length) throws IOException {
+        StringBuilder text = new StringBuilder(start);
+        char[] buffer = new char[1 << 13];
+        while (text.length() < length) {
+            int read = rest.read(buffer, 0, Math.min(buffer.length, length - text.length()));
+            if (read < 0) {
+                break;
+            }
+            text.append(buffer, 0, read);
+        }
+        return text.toString();
+    }
+
+    private static BufferedReader rejoined(String start, Reader rest) throws IOException {
+        PushbackReader whole = new PushbackReader(rest, start.length() + 1);
+        whole.unread(start.toCharArray());
+        return new BufferedReader(whole);
+    }
+}

@@ -1,0 +1,84 @@
+package org.poissontables.histograms.root;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import org.poissontables.histograms.model.Limits;
+
+/** The bytes of a ROOT file. A cursor from here is valid until the next is asked for. */
+final class Records implements Closeable {
+    /** Small records mostly follow each other, so one read serves many. */
+    private static final int READ_AHEAD = 1 << 15;
+
+    private final FileChannel file;
+    private final long size;
+    private final Unpacker unpacker = new Unpacker();
+    private byte[] window = new byte[READ_AHEAD];
+    private long windowStart;
+    private int windowLength;
+
+    Records(FileChannel file) throws IOException {
+        this.file = file;
+        size = file.size();
+    }
+
+    /** Returns the bytes at a place, or fewer where the file ends first. */
+    Cursor upTo(long start, int length) throws IOException {
+        return at(start, (int) Math.max(1, Math.min(length, size - start)));
+    }
+
+    Cursor at(long start, int length) throws IOException {
+        int offset = load(start, length);
+        return new Cursor(window, offset, length);
+    }
+
+    /** Returns the unpacked bytes of an object. */
+    Cursor object(Key key) throws IOException {
+        if (key.unpacked() <= key.stored()) {
+            return at(key.start(), key.stored());
+        }
+        requireWithinLimit(key.unpacked());
+        int offset = load(key.start(), key.stored());
+        return new Cursor(unpacker.unpack(window, offset, key.stored(), key.unpacked()), 0, key.unpacked());
+    }
+
+    private static void requireWithinLimit(int length) {
+        if (length > Limits.RECORD_MEBIBYTES << 20) {
+            throw new IllegalArgumentException(
+                    "a record takes " + length + " bytes; the limit is " + Limits.RECORD_MEBIBYTES + " MiB");
+        }
+    }
+
+    private int load(long start, int length) throws IOException {
+        if (start < 0 || length < 0 || start > size - length) {
+            throw new IllegalArgumentException(
+                    "the file is cut short or damaged: a record lies past its " + size + " bytes");
+        }
+        requireWithinLimit(length);
+        if (start < windowStart || start + length > windowStart + windowLength) {
+            int wanted = (int) Math.min(Math.max(length, READ_AHEAD), size - start);
+            if (wanted > window.length) {
+                window = new byte[wanted];
+            }
+            windowLength = 0;
+            // In pieces, since the JDK copies each read through a direct buffer of the same size.
+            for (int done = 0; done < wanted; ) {
+                int read = file.read(ByteBuffer.wrap(window, done, Math.min(wanted - done, 1 << 20)), start + done);
+                if (read < 0) {
+                    throw new IllegalArgumentException("the file shrank while it was read");
+                }
+                done += read;
+            }
+            windowStart = start;
+            windowLength = wanted;
+        }
+        return (int) (start - windowStart);
+    }
+
+    @Override
+    public void close() throws IOException {
+        unpacker.close();
+        file.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** The histograms of ROOT files. Not part of the API. */
+@NullMarked
+package org.poissontables.histograms.root;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.poissontables.histograms.yoda;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.poissontables.histograms.model.Axis;
+import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Lines;
+
+/** A histogram of version 3: the edges of each axis, then every bin with its flow, the first axis running fastest. */
+final class EdgedBody implements Body {
+    private final Lines lines;
+    private final String kinds;
+    private final List<Axis> axes = new ArrayList<>();
+    private final DoubleStream.Builder sumw = DoubleStream.builder();
+    private final DoubleStream.Builder sumw2 = DoubleStream.builder();
+    private int masked;
+
+    /** Takes a letter for each axis: D or F if it is continuous, and another if it has categories. */
+    EdgedBody(Lines lines, String kinds) {
+        this.lines = lines;
+        this.kinds = kinds;
+    }
+
+    @Override
+    public void add(String line) {
+        if (axes.size() < kinds.length()) {
+            String wanted = "Edges(A" + (axes.size() + 1) + "):";
+            if (!line.startsWith(wanted)) {
+                throw lines.refusal(Lines.quoted(line) + " stands where " + wanted + " belongs");
+            }
+            axes.add(axis(items(line)));
+        } else if (line.startsWith("MaskedBins:")) {
+            masked = items(line).size();
+        } else {
+            List<String> words = Body.row(lines, line, Body.sums(kinds.length()));
+            sumw.add(lines.number(words.get(0)));
+            sumw2.add(lines.number(words.get(1)));
+        }
+    }
+
+    private Axis axis(List<String> items) {
+        if ("DF".indexOf(kinds.charAt(axes.size())) < 0) {
+            // What fits no category goes to a first bin.
+            return Axis.categories(items, true, false);
+        }
+        double[] edges = items.stream().mapToDouble(lines::number).toArray();
+        try {
+            return Axis.variable(edges, true, true);
+        } catch (IllegalArgumentException e) {
+            throw lines.refusal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns what stands between a line's brackets, split at the commas outside quotes. */
+    private List<String> items(String line) {
+        if (line.indexOf('[') < 0 || !line.endsWith("]")) {
+            throw lines.refusal("a list lacks its brackets");
+        }
+        List<String> items = new ArrayList<>();
+        StringBuilder item = new StringBuilder();
+        boolean quoted = false;
+        boolean escaped = false;
+        for (char c : line.substring(line.indexOf('[') + 1, line.length() - 1).toCharArray()) {
+            if (escaped) {
+                item.append(c == '"' || c == '\\' ? "" : "\\").append(c);
+            } else if (c == '"') {
+                quoted = !quoted;
+            } else if (c == ',' && !quoted) {
+                items.add(item.toString().strip());
+                item.setLength(0);
+            } else if (c != '\\') {
+                item.append(c);
+            }
+            escaped = !escaped && c == '\\';
+        }
+        if (!items.isEmpty() || !item.toString().isBlank()) {
+            items.add(item.toString().strip());
+        }
+        return items;
+    }
+
+    @Override
+    public Bins finish(String name, String type) {
+        double[] contents = sumw.build().toArray();
+        double[] squares = sumw2.build().toArray();
+        double size = axes.stream().mapToDouble(Axis::size).reduce(1, (a, b) -> a * b);
+        if (axes.size() < kinds.length()) {
+            throw lines.refusal("'" + name + "' has no edges below a line '---'");
+        }
+        if (contents.length != size) {
+            throw lines.refusal("'" + name + "' has " + contents.length + " bins, and its edges with their flow bins"
+                    + " need " + (long) size);
+        }
+        List<String> remarks = Body.remarks(contents, squares);
+        if (masked > 0) {
+            remarks.add(masked + " of its bins are masked: they show as empty, but were not measured");
+        }
+        return Bins.of(name, type, axes, Bins.transposed(contents, axes), Bins.transposed(squares, axes), remarks);
+    }
+}

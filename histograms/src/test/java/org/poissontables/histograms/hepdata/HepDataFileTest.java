@@ -1,0 +1,85 @@
+package org.poissontables.histograms.hepdata;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.poissontables.histograms.Read.assertRefused;
+import static org.poissontables.histograms.Samples.HEPDATA_CSV;
+import static org.poissontables.histograms.Samples.HEPDATA_YAML;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.poissontables.histograms.Read;
+
+class HepDataFileTest {
+    @Test
+    void variablesBecomeColumnsJoinedOnTheirBins() throws IOException {
+        Read yaml = Read.of(HEPDATA_YAML, null);
+        assertThat(yaml.lines())
+                .containsExactly(
+                        "histogram,axis0,axis0_low,axis0_high,Data,Background,Background error +,Background error -,count",
+                        "Table 1,15,10.0,20.0,4,2.5,0.3,-0.3,4",
+                        "Table 1,25,20.0,30.0,1,0.8,0.1,-0.2,1");
+        assertThat(yaml.notes()).singleElement().asString().contains("axis0 is 'M [GeV]'", "count is 'Data'");
+        assertThat(Read.of(HEPDATA_CSV, null)).isEqualTo(yaml);
+    }
+
+    @Test
+    void aVariableIsAHistogram() throws IOException {
+        assertThat(Read.of(HEPDATA_CSV, "Data").lines())
+                .containsExactly(
+                        "histogram,axis0,axis0_low,axis0_high,count", "Data,15,10.0,20.0,4", "Data,25,20.0,30.0,1");
+    }
+
+    @Test
+    void aBinThatABlockLacksIsMissingThere() throws IOException {
+        assertThat(Read.of(HEPDATA_CSV.replace("15,10,20,4\n", ""), null).lines())
+                .endsWith("Table 1,15,10.0,20.0,-,2.5,0.3,-0.3,-");
+    }
+
+    @Test
+    void oneBlockKeepsItsOwnColumns() throws IOException {
+        String one = "#: name: T\nM,M LOW,M HIGH,count\n15,10,20,4\n";
+        assertThat(Read.of(one, null).lines()).containsExactly("M,M LOW,M HIGH,count", "15,10,20,4");
+        assertThat(Read.of(one, "count").lines()).endsWith("count,15,10.0,20.0,4");
+    }
+
+    @Test
+    void qualifiersTellNamesakesApartAndNoCountIsGuessedBetweenEquals() throws IOException {
+        String block = "#: E,,13\n#: RE,,%s\nx,y,N\na,c,1\nb,c,2\na,d,3\nb,d,4\n\n";
+        assertThat(Read.of(block.formatted("ee") + block.formatted("mumu"), null)
+                        .lines())
+                .startsWith(
+                        "histogram,axis0,axis0_low,axis0_high,axis1,axis1_low,axis1_high,N (ee),N (mumu)",
+                        "Table 1,a,,,c,,,1,1",
+                        "Table 1,a,,,d,,,3,3");
+    }
+
+    @Test
+    void aRecordInOneFileHasSeveralTables() throws IOException {
+        String record = "comment: made up\n---\nname: A\n" + HEPDATA_YAML + "---\nname: B\n" + HEPDATA_YAML;
+        assertRefused(record, null, "[A, B]");
+        assertThat(Read.of(record, "B").lines()).endsWith("B,25,20.0,30.0,1,0.8,0.1,-0.2,1");
+        assertThat(Read.of(record, "A/Data").lines()).endsWith("A/Data,25,20.0,30.0,1");
+        assertRefused("name: A\ndata_file: a.yaml\n", null, "one of its data files");
+    }
+
+    @Test
+    void aTagBuildsNoObjectAndAliasesAreBounded() throws IOException {
+        assertThat(Read.of(HEPDATA_YAML.replace("name: Data", "name: !!java.io.File Data"), null))
+                .isEqualTo(Read.of(HEPDATA_YAML, null));
+        StringBuilder laughs = new StringBuilder(HEPDATA_YAML + "a0: &a0 [x, x]\n");
+        for (int i = 1; i < 40; i++) {
+            laughs.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
+        }
+        assertRefused(laughs.toString(), null, "aliases");
+        assertRefused(HEPDATA_YAML + "a: &a [*a]", null, "alias");
+        assertRefused(HEPDATA_YAML + "a: " + "[".repeat(5000), null, "64 levels");
+        assertRefused(HEPDATA_YAML + " ".repeat(16_000_000), null, "16 MB");
+    }
+
+    @Test
+    void refusesVariablesThatDoNotLineUp() {
+        assertRefused(HEPDATA_YAML.replace("  - {value: 1}\n", ""), null, "'Background' has 2 values");
+        assertRefused(HEPDATA_CSV.replace("25,20,30,1", "25,20,30"), null, "line 8");
+        assertRefused(HEPDATA_CSV.replace("HIGH,Background", "HIGH,eta,Background"), null, "cannot be joined");
+    }
+}
