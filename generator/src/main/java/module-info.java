@@ -13,5 +13,6 @@ module org.poissontables.generator {
     exports org.poissontables.generator.parallel to
             org.poissontables.studies;
     exports org.poissontables.generator.files to
+            org.poissontables.cache,
             org.poissontables.cli;
 }

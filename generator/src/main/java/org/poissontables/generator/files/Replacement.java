@@ -32,25 +32,26 @@ public final class Replacement implements Closeable {
         Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
-    /** Starts a replacement for a file, which need not exist. A symbolic link is followed and kept. */
+    /**
+     * Starts a replacement for a file, which need not exist. A symbolic link is followed and kept, and so are the file's
+     * owner, group and permissions.
+     */
     public static Replacement of(Path file) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
-            throw new FileSystemException(
-                    file.toString(),
-                    null,
-                    Files.isDirectory(file) ? "is a directory; name a file" : "is not a regular file");
-        }
-        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-        Path folder = Objects.requireNonNull(target.getParent());
-        if (!Files.isDirectory(folder)) {
-            throw new FileSystemException(file.toString(), null, "its folder does not exist");
-        }
+        Path target = Links.follow(file);
+        Replacement replacement;
         try {
-            return new Replacement(target, folder);
+            replacement = new Replacement(target, Objects.requireNonNull(target.getParent()));
         } catch (AccessDeniedException e) {
             throw (IOException)
                     new FileSystemException(file.toString(), null, "its folder is not writable").initCause(e);
+        }
+        try {
+            // Now, so that a refusal comes before the work and private data are never open to others.
+            Ownership.copy(target, replacement.partial);
+            return replacement;
+        } catch (IOException e) {
+            replacement.close();
+            throw e;
         }
     }
 
@@ -71,9 +72,6 @@ public final class Replacement implements Closeable {
         channel.force(true);
         channel.close();
         boolean posix = Files.getFileAttributeView(partial, PosixFileAttributeView.class) != null;
-        if (posix && Files.exists(target)) {
-            Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
-        }
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         if (posix && Files.isReadable(folder)) {
             try (FileChannel directory = FileChannel.open(folder)) {
