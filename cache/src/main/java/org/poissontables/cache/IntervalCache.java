@@ -15,7 +15,8 @@ import org.poissontables.generator.Intervals;
 
 /**
  * Answers any query: from a dense table if that holds it, else from a file that processes share, else by computing it
- * and storing it there. All three give the same doubles. It is thread-safe, and only computing allocates.
+ * and storing it there. The last two give the same doubles, and a table's surface can differ from them in the last bit.
+ * It is thread-safe, only computing allocates, and it answers until it is closed, in a shutdown hook too.
  *
  * <p>It needs a JDK, a local disk, and the JVM flags that {@link #open} lists when they are missing.
  */
@@ -64,6 +65,7 @@ public final class IntervalCache implements AutoCloseable {
      * @param capacity how many intervals a new file holds, up to 10^9; an existing file keeps its own
      * @param warnings told once if the cache is full, and once if it is damaged; the answers stay right
      * @throws IOException if the file cannot be written, is damaged or is not a cache
+     * @throws java.io.InterruptedIOException if the thread is interrupted, which it stays
      * @throws IllegalStateException if the JVM lacks the flags, which the message lists
      */
     public static IntervalCache open(Path file, IntervalTable table, long capacity, Consumer<String> warnings)
@@ -73,6 +75,7 @@ public final class IntervalCache implements AutoCloseable {
                     "a cache holds from 1 to " + MAX_CAPACITY + " intervals, not " + capacity);
         }
         JvmFlags.require();
+        QuietLogging.ifUnused();
         return new IntervalCache(table, SharedMap.open(file, capacity, warnings), IntervalSolver.numericsVersion());
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
@@ -48,7 +49,29 @@ final class CacheProcess {
         return computed;
     }
 
+    /** Exits while one thread looks up, and a shutdown hook does so after Chronicle's own hook has run. */
+    private static void exitInFullFlow(Path file) throws IOException {
+        IntervalCache cache = IntervalCache.open(file, DENSE, 1000, System.out::println);
+        lookUp(cache, 0, 40);
+        Thread busy = new Thread(() -> {
+            while (lookUp(cache, 0, 40) == 0) {
+                Thread.onSpinWait();
+            }
+            System.out.println("lost the cache");
+        });
+        busy.setDaemon(true);
+        busy.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            LockSupport.parkNanos(300_000_000);
+            System.out.println("computed " + lookUp(cache, 0, 45) + " then " + lookUp(cache, 0, 45));
+        }));
+    }
+
     public static void main(String[] args) throws Exception {
+        if (args[0].equals("exit")) {
+            exitInFullFlow(Path.of(args[1]));
+            return;
+        }
         try (IntervalCache cache = IntervalCache.open(Path.of(args[1]), DENSE, 200_000, System.out::println)) {
             if (args[0].equals("hold-locks")) {
                 LockHolder.holdForever(Path.of(args[1]));
@@ -58,7 +81,11 @@ final class CacheProcess {
             if (args[0].equals("wait-then-fill")) {
                 System.in.read();
             }
-            lookUp(cache, 0, args[0].equals("write") ? 180_000 : 20_000);
+            // On a busy machine the other writer can outlast the patience, and an entry is then left for the next pass.
+            int computed = 1;
+            for (int pass = 0; pass < 5 && computed > 0; pass++) {
+                computed = lookUp(cache, 0, args[0].equals("write") ? 180_000 : 20_000);
+            }
         }
     }
 }

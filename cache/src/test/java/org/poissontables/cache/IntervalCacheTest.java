@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,11 +15,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.InvalidValueException;
@@ -168,6 +173,10 @@ class IntervalCacheTest {
         byte[] whole = Files.readAllBytes(file());
         Files.write(file(), Arrays.copyOf(whole, 5000));
         assertThatThrownBy(() -> open(1)).isInstanceOf(IOException.class).hasMessageContaining("damaged");
+        byte[] altered = whole.clone();
+        altered[0] ^= 1;
+        Files.write(file(), altered);
+        assertThatThrownBy(() -> open(1)).isInstanceOf(IOException.class).hasMessageContaining("damaged");
         Files.writeString(file(), "count\n1\n");
         assertThatThrownBy(() -> open(1))
                 .isInstanceOf(IOException.class)
@@ -217,6 +226,70 @@ class IntervalCacheTest {
             assertThat(CacheProcess.lookUp(cache, 0, 1000)).isEqualTo(500);
             assertThat(CacheProcess.lookUp(cache, 0, 1000)).isZero();
         }
+    }
+
+    /** The process has no SLF4J provider, so this also shows that SLF4J is quiet. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void answersInSilenceWhileTheJvmExits(boolean existing) throws Exception {
+        if (existing) {
+            copyFormatOne();
+        }
+        Process process = CacheProcess.start(true, "exit", file());
+        assertThat(process.inputReader().lines()).containsExactly("computed 5 then 0");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void anInterruptIsNotDamage() throws IOException {
+        try (IntervalCache cache = open(100)) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(() -> open(100)).isInstanceOf(InterruptedIOException.class);
+            assertThat(CacheProcess.lookUp(cache, 0, 10)).isEqualTo(10);
+            assertThat(CacheProcess.lookUp(cache, 0, 10)).isZero();
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anInterruptAtAnyMomentOfOpeningIsReportedAsOne() throws Exception {
+        open(100).close();
+        for (int micros = 0; micros < 6000; micros += 60) {
+            FutureTask<String> opening = new FutureTask<>(() -> {
+                try {
+                    open(100).close();
+                    return "opened";
+                } catch (InterruptedIOException e) {
+                    return "interrupted";
+                }
+            });
+            Thread thread = new Thread(opening);
+            thread.start();
+            LockSupport.parkNanos(1000L * micros);
+            thread.interrupt();
+            assertThat(opening.get()).isIn("opened", "interrupted");
+        }
+        try (IntervalCache cache = open(100)) {
+            assertThat(CacheProcess.lookUp(cache, 0, 10) + CacheProcess.lookUp(cache, 0, 10))
+                    .isEqualTo(10);
+        }
+    }
+
+    @Test
+    void aLookupAfterClosingSaysSo() throws IOException {
+        IntervalCache cache = open(100);
+        cache.close();
+        assertThatThrownBy(() -> CacheProcess.lookUp(cache, 0, 1)).hasMessageContaining("is closed");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aDanglingLinkIsFollowed() throws IOException {
+        Files.createSymbolicLink(file(), Path.of("real.cache"));
+        open(100).close();
+        assertThat(file()).isSymbolicLink();
+        assertThat(folder.resolve("real.cache")).isNotEmptyFile();
     }
 
     @Test

@@ -3,16 +3,19 @@ package org.poissontables.cache.store;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.List;
 import net.openhft.chronicle.hash.impl.BigSegmentHeader;
 import net.openhft.chronicle.map.ChronicleMap;
 import net.openhft.chronicle.map.ChronicleMapBuilder;
 import net.openhft.chronicle.map.VanillaChronicleMap;
+import org.poissontables.generator.files.Links;
 
 /** Creates a cache file whole or not at all, and opens one only if it is ours and sound. */
 final class CacheFile {
@@ -28,21 +31,35 @@ final class CacheFile {
     private static final long BYTES_PER_ENTRY = 80;
     private static final Duration CREATION_PATIENCE = Duration.ofMinutes(2);
 
+    /** How Chronicle words a bad header or length. It also fails for lack of memory, locks or file descriptors. */
+    private static final List<String> SIGNS_OF_DAMAGE =
+            List.of("checksum", "truncated", "shorter than", "unexpected length", "not ready");
+
     private CacheFile() {}
 
     /** Returns the real path of a cache, which it creates if the file is missing or empty. */
     static Path prepare(Path file, long capacity) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new FileSystemException(file.toString(), null, "is not a regular file, so it cannot be a cache");
-        }
-        Path real = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        if (!Files.isDirectory(real.resolveSibling("."))) {
-            throw new FileSystemException(file.toString(), null, "its folder does not exist");
-        }
-        if (isAbsent(real) && !new WriterLock(real).tryRun(CREATION_PATIENCE, () -> create(real, capacity))) {
-            throw new FileSystemException(file.toString(), null, "another process is still creating it");
+        Path real = Links.follow(file);
+        checkUndisturbed(real);
+        try {
+            if (isAbsent(real) && !new WriterLock(real).tryRun(CREATION_PATIENCE, () -> create(real, capacity))) {
+                throw new FileSystemException(file.toString(), null, "another process is still creating it");
+            }
+        } catch (IOException | RuntimeException e) {
+            checkUndisturbed(real);
+            throw e;
         }
         return real;
+    }
+
+    /** Either of these makes Chronicle fail on a sound file. */
+    private static void checkUndisturbed(Path file) throws IOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("interrupted while opening the cache " + file);
+        }
+        if (ExitHook.isRunning()) {
+            throw new FileSystemException(file.toString(), null, "a cache cannot be opened while the JVM exits");
+        }
     }
 
     private static boolean isAbsent(Path file) throws IOException {
@@ -99,8 +116,14 @@ final class CacheFile {
         try {
             map = builder().entries(1).createPersistedTo(file.toFile());
         } catch (IOException | RuntimeException e) {
-            throw (IOException) damaged(file).initCause(e);
+            checkUndisturbed(file);
+            boolean damage = SIGNS_OF_DAMAGE.stream().anyMatch(String.valueOf(e.getMessage())::contains);
+            IOException failure = damage
+                    ? damaged(file)
+                    : new FileSystemException(file.toString(), null, "the cache could not be opened (" + e + ")");
+            throw (IOException) failure.initCause(e);
         }
+        ExitHook.spare(map);
         for (int segment = 0; segment < map.segments(); segment++) {
             // Neither ever happens to our maps, and either would stall or crash a reader.
             long address = segmentAddress(map, segment);

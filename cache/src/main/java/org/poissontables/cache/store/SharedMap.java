@@ -12,8 +12,8 @@ import net.openhft.chronicle.map.MapAbsentEntry;
 
 /**
  * A persisted map that outlives any process using it. Entries are only ever added, which takes Chronicle's update lock
- * and never its write lock, and one atomic store publishes each. So no reader waits for a writer, dead or alive, and
- * none sees half an entry.
+ * and never its write lock, and one atomic store publishes each. A reader takes a shared lock, which the update lock
+ * does not block. So no reader waits for a writer, dead or alive, and none sees half an entry.
  */
 public final class SharedMap {
     /** A write takes microseconds, so a holder this slow has been stopped, and the answer should not wait for it. */
@@ -28,6 +28,7 @@ public final class SharedMap {
     private final AtomicBoolean storing = new AtomicBoolean(true);
     private final AtomicBoolean damaged = new AtomicBoolean();
     private volatile boolean writerStalled;
+    private volatile boolean closed;
 
     private SharedMap(Path file, Consumer<String> warnings) throws IOException {
         this.file = file;
@@ -51,8 +52,13 @@ public final class SharedMap {
                 return true;
             }
         } catch (RuntimeException e) {
-            if (!map.isOpen()) {
+            if (closed) {
                 throw new IllegalStateException("the cache " + file + " is closed", e);
+            }
+            if (map.isClosing()) {
+                // Chronicle's exit hook got there before the map was spared.
+                storing.set(false);
+                return false;
             }
         }
         if (!damaged.getAndSet(true)) {
@@ -102,6 +108,7 @@ public final class SharedMap {
 
     /** Releases the file. */
     public void close() {
+        closed = true;
         map.close();
     }
 }

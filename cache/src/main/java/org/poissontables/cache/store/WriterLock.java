@@ -28,7 +28,8 @@ final class WriterLock {
             try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 long start = System.nanoTime();
                 while (channel.tryLock() == null) {
-                    if (System.nanoTime() - start >= patience.toNanos()) {
+                    if (System.nanoTime() - start >= patience.toNanos()
+                            || Thread.currentThread().isInterrupted()) {
                         return false;
                     }
                     LockSupport.parkNanos(RETRY_NANOS);
