@@ -10,13 +10,14 @@ import picocli.CommandLine.Option;
 /** The options that say how and where to write a result. */
 public final class OutputOptions {
     /** The help for the format. */
-    public static final String FORMAT_HELP = "text, csv or json. CSV and JSON carry full precision.";
+    public static final String FORMAT_HELP = "text, csv, json or hepdata. All but text carry full precision.";
 
     /** An output format. */
     public enum Format {
         TEXT,
         CSV,
-        JSON
+        JSON,
+        HEPDATA
     }
 
     /** Fills a sheet. */
@@ -48,9 +49,11 @@ public final class OutputOptions {
             case "text" -> Format.TEXT;
             case "csv" -> Format.CSV;
             case "json" -> Format.JSON;
+            case "hepdata" -> Format.HEPDATA;
             default -> {
                 if (format != null) {
-                    throw new IllegalArgumentException("unknown --format '" + format + "'; use text, csv or json");
+                    throw new IllegalArgumentException(
+                            "unknown --format '" + format + "'; use text, csv, json or hepdata");
                 }
                 yield usual;
             }
@@ -84,12 +87,13 @@ public final class OutputOptions {
                 case TEXT -> new TextSheet(out, heading, columns);
                 case CSV -> new CsvSheet(out, columns);
                 case JSON -> new JsonSheet(out, heading, columns, single);
+                case HEPDATA -> new HepDataSheet(out, heading, columns);
             };
             content.writeTo(sheet);
             sheet.finish();
             out.commit();
         }
-        if (chosen == Format.CSV) {
+        if (chosen == Format.CSV || chosen == Format.HEPDATA) {
             heading.lines().forEach(console::note);
         }
     }
