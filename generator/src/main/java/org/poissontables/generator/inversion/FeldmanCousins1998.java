@@ -1,8 +1,14 @@
 package org.poissontables.generator.inversion;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
 import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.construction.Segment;
+import org.poissontables.generator.construction.Shape;
+import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.Factorials;
 import org.poissontables.generator.numerics.Local;
 import org.poissontables.generator.numerics.Roots;
@@ -31,6 +37,43 @@ public final class FeldmanCousins1998 implements Construction {
     public Interval interval(long n) {
         long firstRejected = plain.firstRejectedTie(n);
         double upper = plain.upper(n, firstRejected);
+        return new Interval(
+                plain.lower(n),
+                Math.max(upper, highestTooth(n, firstRejected, upper).hi()));
+    }
+
+    /**
+     * Returns a count's ends as functions of the background. The plain upper end falls on each of its segments, and
+     * the same teeth lie ahead of all of it, so it is flat from where it meets the highest of them.
+     */
+    public static Shape shape(double alpha, long n, double reach) {
+        Shape plain = FeldmanCousinsShape.of(alpha, n, reach);
+        List<Segment> upper = new ArrayList<>();
+        double height = Double.NaN;
+        for (int i = 0; i < plain.upper().size(); i++) {
+            Segment segment = plain.upper().get(i);
+            double last = Segment.last(plain.upper(), i, reach);
+            FeldmanCousins1998 atLast = new FeldmanCousins1998(alpha, last);
+            DD tooth = atLast.highestTooth(
+                    n, atLast.plain.firstRejectedTie(n), segment.at(last).hi());
+            DoublePredicate raised = background -> Elementary.less(segment.at(background), tooth);
+            if (!raised.test(segment.start())) {
+                upper.add(segment);
+                height = Double.NaN;
+            }
+            if (raised.test(last) && tooth.hi() != height) {
+                double from = segment.start();
+                upper.add(Segment.flat(
+                        raised.test(from) ? from : Roots.firstPassingDouble(raised, last, from, last), tooth));
+                height = tooth.hi();
+            }
+        }
+        return new Shape(plain.lower(), upper);
+    }
+
+    /** Returns the highest tooth ahead, or something lower if none is above the plain upper end. */
+    private DD highestTooth(long n, long firstRejected, double plainUpper) {
+        DD highest = DD.ZERO;
         // Up to a background of n the tie points stand still, so no tooth starts before it.
         double from = Math.max(b, (double) n);
         LikelihoodRanking ranking = new LikelihoodRanking(from);
@@ -40,27 +83,28 @@ public final class FeldmanCousins1998 implements Construction {
             Window window = new Window(n + 1, m - 1);
             boolean ahead = m == firstRejected || tie < window.peak().hi();
             // The tie point gains less than the background does, so tie − from bounds the tooth.
-            if (!ahead || tie - from < upper - 1e-12 * tie || !window.reaches(alpha)) {
+            if (!ahead || tie - from < Math.max(plainUpper, highest.hi()) - 1e-12 * tie || !window.reaches(alpha)) {
                 break;
             }
-            upper = Math.max(upper, tooth(n, m, window.fall(alpha), from));
+            DD tooth = tooth(n, m, window.fall(alpha), from);
+            highest = Elementary.less(highest, tooth) ? tooth : highest;
         }
-        return new Interval(plain.lower(n), upper);
+        return highest;
     }
 
     /** Returns the signal at the background where the tie point of n and m is {@code fall}, or 0 if there is none. */
-    private static double tooth(long n, long m, DD fall, double from) {
+    private static DD tooth(long n, long m, DD fall, double from) {
         if (fall.hi() >= (double) m) {
-            return 0;
+            return DD.ZERO;
         }
         double count = (double) n;
         // At that background b′, deviance(n, b′) = deviance(n, fall) − deviance(m, fall).
         DD target = Factorials.deviance(count, fall).subtract(Factorials.deviance((double) m, fall));
         if (target.hi() <= 0) {
-            return 0;
+            return DD.ZERO;
         }
         if (n == 0) {
-            return fall.subtract(target).hi();
+            return fall.subtract(target);
         }
         double estimate = Roots.estimate(
                 x -> x - count - count * Math.log1p((x - count) / count) - target.hi(), from, 1, from, fall.hi());
@@ -68,6 +112,6 @@ public final class FeldmanCousins1998 implements Construction {
                 x -> new Local(
                         Factorials.deviance(count, x).subtract(target), 1 - count / x.hi(), count / (x.hi() * x.hi())),
                 estimate);
-        return fall.subtract(background).hi();
+        return fall.subtract(background);
     }
 }

@@ -50,33 +50,51 @@ public final class TestInversion implements Construction {
     }
 
     double upper(long n, long firstRejectedTie) {
-        long m = firstRejectedTie - 1;
-        Window beyond = new Window(n + 1, m);
-        if (!acceptedAtTie(beyond, n, m)) {
-            return signal(ranking.tie(n, m));
-        }
-        double from = ranking.estimateTie(n, m);
-        double to = ranking.estimateTie(n, m + 1);
-        return signal(beyond.riseWithin(alpha, from, to - from, from, to));
+        return signal(upperPlace(n, firstRejectedTie));
     }
 
     double lower(long n) {
+        return signal(lowerPlace(n));
+    }
+
+    Place upperPlace(long n, long firstRejectedTie) {
+        long m = firstRejectedTie - 1;
+        Window beyond = new Window(n + 1, m);
+        return acceptedAtTie(beyond, n, m) ? new Place.Rise(beyond) : new Place.Tie(n, m);
+    }
+
+    Place lowerPlace(long n) {
         if ((double) n <= b || (b > 0 && new Window(0, n - 1).missExceeds(alpha, b, () -> DD.of(b)))) {
-            return 0;
+            return Place.BOUND;
         }
         double guess = square(Math.max(0, Math.sqrt((double) n) - z));
         long k = Roots.firstPassing(
                 j -> j >= n - 1 || acceptedAtTie(new Window(j + 1, n - 1), j, n), Math.min((long) guess, n - 1), 0);
         Window beyond = new Window(k, n - 1);
-        if (!acceptedAtTie(beyond, k, n)) {
-            return signal(ranking.tie(k, n));
+        return acceptedAtTie(beyond, k, n) ? new Place.Fall(beyond) : new Place.Tie(k, n);
+    }
+
+    /** Returns the mean at a place. A root lies between the two tie points at which its window outranks n. */
+    DD mean(Place place) {
+        if (place instanceof Place.Tie tie) {
+            return ranking.tie(tie.k(), tie.m());
         }
-        if (k == 0) {
-            return signal(beyond.fall(alpha));
+        if (place instanceof Place.Rise rise) {
+            Window window = rise.window();
+            double from = ranking.estimateTie(window.first() - 1, window.last());
+            double to = ranking.estimateTie(window.first() - 1, window.last() + 1);
+            return window.riseWithin(alpha, from, to - from, from, to);
         }
-        double from = ranking.estimateTie(k - 1, n);
-        double to = ranking.estimateTie(k, n);
-        return signal(beyond.fallWithin(alpha, from, to - from, from, to));
+        if (place instanceof Place.Fall fall) {
+            Window window = fall.window();
+            if (window.first() == 0) {
+                return window.fall(alpha);
+            }
+            double from = ranking.estimateTie(window.first() - 1, window.last() + 1);
+            double to = ranking.estimateTie(window.first(), window.last() + 1);
+            return window.fallWithin(alpha, from, to - from, from, to);
+        }
+        return DD.of(b);
     }
 
     /** Returns whether n is accepted at the tie point of k and m, given the counts that outrank it there. */
@@ -85,27 +103,11 @@ public final class TestInversion implements Construction {
                 || outranking.missExceeds(alpha, ranking.estimateTie(k, m), () -> ranking.tie(k, m));
     }
 
-    private double signal(DD mean) {
-        return Math.max(0, mean.subtract(b).hi());
+    private double signal(Place place) {
+        return Math.max(0, mean(place).subtract(b).hi());
     }
 
     private static double square(double x) {
         return x * x;
-    }
-
-    /** Returns the probability of a count that ranks no better than n, at a mean above 0. */
-    public static double pValue(Ranking ranking, long n, DD mean) {
-        long mirror = Math.round(2 * mean.hi()) - n;
-        Window outranking;
-        if (ranking.compare(n, n + 1, mean) > 0) {
-            outranking =
-                    new Window(n + 1, Roots.firstPassing(m -> ranking.compare(n, m, mean) <= 0, mirror, n + 2) - 1);
-        } else if (n > 0 && ranking.compare(n - 1, n, mean) < 0) {
-            outranking =
-                    new Window(Roots.firstPassing(k -> k >= n || ranking.compare(k, n, mean) < 0, mirror, 0), n - 1);
-        } else {
-            return 1;
-        }
-        return outranking.preciseMiss(mean).value().hi();
     }
 }

@@ -4,7 +4,9 @@ import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
 import org.poissontables.format.Series;
 import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.construction.Shape;
 import org.poissontables.generator.inversion.FeldmanCousins1998;
+import org.poissontables.generator.inversion.FeldmanCousinsShape;
 import org.poissontables.generator.inversion.LikelihoodRanking;
 import org.poissontables.generator.inversion.Ranking;
 import org.poissontables.generator.inversion.SmallerTailRanking;
@@ -43,6 +45,18 @@ public final class Constructions {
             case CLS -> Cls.of(alpha, b);
             case BAYES_UNIFORM -> HighestDensity.uniform(alpha, b);
             case BAYES_JEFFREYS -> HighestDensity.jeffreys(alpha, b);
+        };
+    }
+
+    /** Returns a count's ends as functions of the background, for a method where that is part of the key. */
+    public static Shape shape(Method method, double alpha, long n, double reach) {
+        return switch (method) {
+            case FELDMAN_COUSINS -> FeldmanCousinsShape.of(alpha, n, reach);
+            case FELDMAN_COUSINS_1998 -> FeldmanCousins1998.shape(alpha, n, reach);
+            case CLS -> Cls.shape(alpha, n);
+            case BAYES_UNIFORM -> HighestDensity.uniform(alpha, 0).shape(n, reach);
+            case BAYES_JEFFREYS -> HighestDensity.jeffreys(alpha, 0).shape(n, reach);
+            default -> throw new IllegalArgumentException(method + " subtracts the background");
         };
     }
 

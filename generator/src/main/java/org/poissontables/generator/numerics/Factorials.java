@@ -3,7 +3,7 @@ package org.poissontables.generator.numerics;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
-/** Logarithms of factorials and of Poisson terms, for arguments that are multiples of ½. */
+/** Logarithms of factorials and of Poisson terms. */
 public final class Factorials {
     private static final int STIRLING_FROM = 32;
     /** The Bernoulli numbers B₂ to B₂₄, as fractions. */
@@ -55,6 +55,9 @@ public final class Factorials {
 
     /** Returns ln a! − (a ln a − a). */
     static DD remainder(double a) {
+        if (a % 0.5 != 0) {
+            return a < STIRLING_FROM ? remainderByShift(a) : remainderBySeries(a);
+        }
         boolean kept = 2 * a < REMAINDERS.length;
         DD value = kept ? REMAINDERS[(int) (2 * a)] : null;
         if (value == null) {
@@ -73,6 +76,21 @@ public final class Factorials {
             factorial = factorial.multiply(factor);
         }
         return Elementary.log(factorial).subtract(leadingPart(a));
+    }
+
+    /** Takes any a, by way of a larger one. The remainder changes so slowly that rounding that one costs 1e-16. */
+    private static DD remainderByShift(double a) {
+        DD product = DD.ONE;
+        for (int k = 1; k <= STIRLING_FROM; k++) {
+            product = product.multiply(DD.ofSum(a, k));
+        }
+        DD larger = DD.ofSum(a, STIRLING_FROM);
+        return Elementary.log(larger)
+                .subtract(1)
+                .multiply(larger)
+                .add(remainderBySeries(larger.hi()))
+                .subtract(Elementary.log(product))
+                .subtract(leadingPart(a));
     }
 
     private static DD remainderBySeries(double a) {

@@ -10,12 +10,12 @@ public final class GammaQuantile {
 
     private GammaQuantile() {}
 
-    /** Returns the x with P(a, x) = p, for a that is a multiple of ½. */
+    /** Returns the x with P(a, x) = p, as precisely as {@link PreciseTails} has it. */
     public static DD ofAtLeast(double a, double p) {
         return Roots.polish(x -> PreciseTails.of(a, x).localAtLeast().minus(p), estimateOfAtLeast(a, p));
     }
 
-    /** Returns the x with Q(a, x) = q, for a that is a multiple of ½. */
+    /** Returns the x with Q(a, x) = q, as precisely as {@link PreciseTails} has it. */
     public static DD ofBelow(double a, double q) {
         return Roots.polish(x -> PreciseTails.of(a, x).localBelow().minus(q).negate(), estimateOfBelow(a, q));
     }

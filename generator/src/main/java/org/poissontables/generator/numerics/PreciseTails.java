@@ -3,8 +3,9 @@ package org.poissontables.generator.numerics;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * P(a, x) and Q(a, x) to about 27 digits in constant time, for a that is a positive multiple of ½ and x above 0. The
- * smaller one is kept as a multiple of the Poisson term x^a e^−x / a!, so its logarithm never underflows.
+ * P(a, x) and Q(a, x) in constant time, for a and x above 0: to about 27 digits if a is a multiple of ½, and to 16 for
+ * any other a from 1. The smaller one is kept as a multiple of the Poisson term x^a e^−x / a!, so its logarithm never
+ * underflows.
  */
 public final class PreciseTails {
     /** Terms below this share of a sum are added in doubles. */
@@ -29,7 +30,7 @@ public final class PreciseTails {
         if (UniformExpansion.suits(a, x.hi())) {
             ratio = UniformExpansion.ratio(a, deviance, meanBelowA);
         } else {
-            ratio = meanBelowA ? sumUpward(a, x) : sumDownward(a, x);
+            ratio = meanBelowA ? sumUpward(a, x) : a % 0.5 == 0 ? sumDownward(a, x) : fraction(a, x);
         }
     }
 
@@ -75,6 +76,16 @@ public final class PreciseTails {
             sum = sum.add(term.multiply(MillsRatio.at(w)).divide(w));
         }
         return sum;
+    }
+
+    /** Returns what {@link #sumDownward} would, for any a, by Legendre's continued fraction. */
+    private static DD fraction(double a, DD x) {
+        DD gap = x.subtract(a);
+        DD rest = DD.ZERO;
+        for (int k = (int) (40 + 200 / x.hi()); k > 0; k--) {
+            rest = DD.ofDifference(a, k).multiply(k).divide(gap.add(2 * k + 1).add(rest));
+        }
+        return DD.of(a).divide(gap.add(1).add(rest));
     }
 
     /** Returns P(a, x), which is Prob(N ≥ a). */

@@ -1,5 +1,6 @@
 package org.poissontables.generator.numerics;
 
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
@@ -98,5 +99,15 @@ public final class Roots {
             }
         }
         return passes;
+    }
+
+    /** Returns the first double above {@code fails} ≥ 0 that passes a test, which all from it to {@code passes} do. */
+    public static double firstPassingDouble(DoublePredicate test, double guess, double fails, double passes) {
+        long last = Double.doubleToRawLongBits(passes);
+        return Double.longBitsToDouble(firstPassing(
+                bits -> bits >= last || test.test(Double.longBitsToDouble(bits)),
+                // Doubling strides from the bits of 0 would overflow.
+                guess == 0 ? last : Double.doubleToRawLongBits(guess),
+                Double.doubleToRawLongBits(fails) + 1));
     }
 }

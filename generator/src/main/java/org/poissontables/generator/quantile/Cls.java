@@ -1,8 +1,11 @@
 package org.poissontables.generator.quantile;
 
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
 import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.construction.Segment;
+import org.poissontables.generator.construction.Shape;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.GammaQuantile;
 import org.poissontables.generator.numerics.Local;
@@ -30,6 +33,16 @@ public final class Cls implements Construction {
         return b == 0 ? Quantiles.upperLimit(alpha) : new Cls(alpha, b);
     }
 
+    /** Returns a count's ends as functions of the background. They have no breakpoint. */
+    public static Shape shape(double alpha, long n) {
+        return new Shape(List.of(Segment.flat(0, DD.ZERO)), List.of(oneSided(alpha, n + 1.0, 0)));
+    }
+
+    /** Returns the {@link #limit} as a function of the background from {@code start} on. */
+    static Segment oneSided(double alpha, double a, double start) {
+        return new Segment(start, false, background -> new Cls(alpha, background).limit(a));
+    }
+
     /** Returns ln Q(a, x), for x of at least 0. */
     public static DD logTail(double a, DD x) {
         return x.hi() == 0 ? DD.ZERO : PreciseTails.of(a, x).logBelow();
@@ -37,14 +50,13 @@ public final class Cls implements Construction {
 
     @Override
     public Interval interval(long n) {
-        return new Interval(0, limit(n + 1.0));
+        return new Interval(0, limit(n + 1.0).hi());
     }
 
     /** Returns the θ beyond which a gamma distribution of shape a, cut off below b, has the probability α. */
-    double limit(double a) {
+    DD limit(double a) {
         DD logTarget = logTail(a, DD.of(b)).add(logAlpha);
-        return Roots.polish(theta -> shortfall(a, theta, logTarget), estimate(a, Math.exp(logTarget.hi())))
-                .hi();
+        return Roots.polish(theta -> shortfall(a, theta, logTarget), estimate(a, Math.exp(logTarget.hi())));
     }
 
     private double estimate(double a, double target) {

@@ -1,8 +1,15 @@
 package org.poissontables.generator.quantile;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 import org.poissontables.Interval;
 import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.construction.Segment;
+import org.poissontables.generator.construction.Shape;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.Local;
 import org.poissontables.generator.numerics.PreciseTails;
@@ -14,6 +21,8 @@ import org.poissontables.generator.numerics.Tails;
  * (eˢ − 1) and u = ℓ + ks, so one root in s = ln(u/ℓ) gives both ends.
  */
 public final class HighestDensity implements Construction {
+    private record Ends(DD lower, DD upper) {}
+
     private final double alpha;
     private final double b;
     private final double priorPower;
@@ -29,32 +38,64 @@ public final class HighestDensity implements Construction {
     }
 
     /** Returns the intervals under a flat prior. */
-    public static Construction uniform(double alpha, double b) {
+    public static HighestDensity uniform(double alpha, double b) {
         return new HighestDensity(alpha, b, 0);
     }
 
     /** Returns the intervals under the prior 1/√μ. */
-    public static Construction jeffreys(double alpha, double b) {
+    public static HighestDensity jeffreys(double alpha, double b) {
         return new HighestDensity(alpha, b, -0.5);
     }
 
     @Override
     public Interval interval(long n) {
         double k = (double) n + priorPower;
-        if (k > b) {
-            DD outside = massOutside(k + 1);
-            double guess = 2 * z / Math.sqrt(k);
-            double estimate = Roots.estimate(
-                    s -> Tails.logRatio(outside.hi(), massOutside(k, s)), guess, guess / 32, guess * 1e-6, 200);
-            if (lowerEnd(k, estimate) > b * (1 - 1e-9)) {
-                DD s = Roots.polish(t -> shortfall(k, t, outside), estimate);
-                DD lower = lowerEnd(k, s).subtract(b);
-                if (lower.hi() > 0) {
-                    return new Interval(lower.hi(), lower.add(s.multiply(k)).hi());
-                }
-            }
+        Ends ends = twoSided(k);
+        return ends != null && ends.lower.hi() > 0
+                ? new Interval(ends.lower.hi(), ends.upper.hi())
+                : new Interval(0, oneSided.limit(k + 1).hi());
+    }
+
+    /** Returns a count's ends as functions of the background. Their one kink is where the lower end reaches 0. */
+    public Shape shape(long n, double reach) {
+        double k = (double) n + priorPower;
+        List<Segment> lower = new ArrayList<>();
+        List<Segment> upper = new ArrayList<>();
+        double kink = 0;
+        if (k > 0) {
+            DoubleFunction<Ends> ends =
+                    background -> Objects.requireNonNull(at(background).twoSided(k));
+            lower.add(new Segment(0, false, background -> ends.apply(background).lower));
+            upper.add(new Segment(0, false, background -> ends.apply(background).upper));
+            kink = Roots.firstPassingDouble(
+                    background -> at(background).interval(n).lower() == 0, k, 0, k);
         }
-        return new Interval(0, oneSided.limit(k + 1));
+        if (kink <= reach) {
+            lower.add(Segment.flat(kink, DD.ZERO));
+            upper.add(Cls.oneSided(alpha, k + 1, kink));
+        }
+        return new Shape(lower, upper);
+    }
+
+    private HighestDensity at(double background) {
+        return new HighestDensity(alpha, background, priorPower);
+    }
+
+    /** Returns the two signals of equal density, or null if the lower one is plainly below 0. */
+    private @Nullable Ends twoSided(double k) {
+        if (k <= b) {
+            return null;
+        }
+        DD outside = massOutside(k + 1);
+        double guess = 2 * z / Math.sqrt(k);
+        double estimate = Roots.estimate(
+                s -> Tails.logRatio(outside.hi(), massOutside(k, s)), guess, guess / 32, guess * 1e-6, 200);
+        if (!(lowerEnd(k, estimate) > b * (1 - 1e-9))) {
+            return null;
+        }
+        DD s = Roots.polish(t -> shortfall(k, t, outside), estimate);
+        DD lower = lowerEnd(k, s).subtract(b);
+        return new Ends(lower, lower.add(s.multiply(k)));
     }
 
     /** Returns the probability that the uncut gamma distribution must have outside the interval. */

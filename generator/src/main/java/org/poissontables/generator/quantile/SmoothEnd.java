@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.format.Series;
+import org.poissontables.generator.numerics.Polynomials;
 
 /** One end of an interval that is smooth in the count: solved for small counts, and a series for large ones. */
 final class SmoothEnd {
@@ -55,24 +56,14 @@ final class SmoothEnd {
     /** Interpolates (end − n)/√n in t = 1/√n at Chebyshev nodes, which needs half the terms of a Taylor series. */
     private Series fit() {
         DD[] t = new DD[NODES];
-        DD[] c = new DD[NODES];
+        DD[] scaled = new DD[NODES];
         for (int i = 0; i < NODES; i++) {
             double share = (1 - StrictMath.cos(Math.PI * (i + 0.5) / NODES)) / 2;
             double n = Math.rint(Series.VALID_ABOVE / (share * share));
             t[i] = DD.of(n).sqrt().reciprocal();
-            c[i] = solver.apply(n).subtract(n).multiply(t[i]);
+            scaled[i] = solver.apply(n).subtract(n).multiply(t[i]);
         }
-        // Newton's divided differences, then their expansion into powers of t.
-        for (int order = 1; order < NODES; order++) {
-            for (int i = NODES - 1; i >= order; i--) {
-                c[i] = c[i].subtract(c[i - 1]).divide(t[i].subtract(t[i - order]));
-            }
-        }
-        for (int node = NODES - 2; node >= 0; node--) {
-            for (int i = node; i < NODES - 1; i++) {
-                c[i] = c[i].subtract(c[i + 1].multiply(t[node]));
-            }
-        }
+        DD[] c = Polynomials.through(t, scaled);
         DoubleBuffer values = leadingTerms(c[0]);
         for (int i = 1; i < NODES; i++) {
             values.put(c[i].hi());
