@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.format.Curves;
 import org.poissontables.format.Directory;
 import org.poissontables.format.Entry;
 import org.poissontables.format.Storage;
 
 /**
- * A table of intervals, off the heap, immutable and thread-safe. It answers only at the levels and backgrounds that it
- * holds, and never interpolates. It keeps no file open; its memory is released once it and its columns are unreachable.
+ * A table of intervals, off the heap, immutable and thread-safe. It answers only at the levels that it holds, and never
+ * interpolates. It keeps no file open; its memory is released once it and its columns are unreachable.
  *
  * <pre>{@code
  * IntervalTable table = IntervalTable.open(path);
@@ -26,7 +27,8 @@ import org.poissontables.format.Storage;
 public final class IntervalTable {
     private final String source;
     private final Directory directory;
-    private final AtomicReferenceArray<@Nullable Column> resolved;
+    /** By entry: its {@link Column} or {@link Curves}, once checked. */
+    private final AtomicReferenceArray<@Nullable Object> resolved;
 
     private IntervalTable(Storage storage) {
         source = storage.source();
@@ -89,7 +91,64 @@ public final class IntervalTable {
                 : resolve(method, level, Column.checked(background));
     }
 
-    /** Returns whether the table can answer a query; false if the count or background is invalid. */
+    /**
+     * Resolves the intervals of any method, with the background given in each call. The first call for a surface checks
+     * its checksum and its index.
+     *
+     * @throws NotInTableException if the table lacks the method or level, or holds it only at single backgrounds
+     * @throws TableFormatException if the surface is damaged
+     */
+    public Surface surface(Method method, ConfidenceLevel level) {
+        if (method.subtractsBackground()) {
+            return new Surface(column(method, level));
+        }
+        int index = findCurves(method.id(), level.alpha());
+        if (index < 0) {
+            List<ConfidenceLevel> held = new ArrayList<>();
+            for (SurfaceInfo surface : surfaces()) {
+                if (surface.method() == method) {
+                    held.add(surface.level());
+                }
+            }
+            throw lacks("a surface of " + method + " at " + level, held, "--max-background");
+        }
+        return new Surface(Objects.requireNonNull(info(index)), curves(index));
+    }
+
+    /**
+     * Resolves the intervals of weighted bins.
+     *
+     * @throws NotInTableException if the table lacks them at this level
+     * @throws TableFormatException if they are damaged
+     */
+    public WeightedColumn weighted(ConfidenceLevel level) {
+        int index = findCurves(Method.GARWOOD.id(), level.alpha());
+        if (index < 0) {
+            throw lacks("weighted bins at " + level, weightedLevels(), "--weighted");
+        }
+        return new WeightedColumn(level, curves(index));
+    }
+
+    /**
+     * Resolves the significance of a count against an expected mean.
+     *
+     * @throws NotInTableException unless the table {@linkplain #holdsSignificance holds it}
+     * @throws TableFormatException if it is damaged
+     */
+    public Significance significance() {
+        int index = findCurves(Entry.SIGNIFICANCE_ID, 0);
+        if (index < 0) {
+            throw lacks("the significance", List.of(), "--significance");
+        }
+        return new Significance(curves(index));
+    }
+
+    /** Returns whether {@link #significance} answers. */
+    public boolean holdsSignificance() {
+        return findCurves(Entry.SIGNIFICANCE_ID, 0) >= 0;
+    }
+
+    /** Returns whether a {@link #column} can answer a query; false if the count or background is invalid. */
     public boolean holds(Method method, ConfidenceLevel level, long count, double background) {
         if (count < 0 || !Column.isFiniteAndNotNegative(background)) {
             return false;
@@ -103,10 +162,26 @@ public final class IntervalTable {
      * and {@link Method#CUT_LIKELIHOOD_RATIO}, which has none of its own.
      */
     public List<ColumnInfo> columns() {
+        return list(Entry.SHIFT, Entry.KEYED);
+    }
+
+    /** Lists the stored surfaces by method and level. A method that subtracts the background needs none. */
+    public List<SurfaceInfo> surfaces() {
+        return list(Entry.SURFACE, Entry.SURFACE).stream().map(SurfaceInfo::new).toList();
+    }
+
+    /** Lists the levels at which {@link #weighted} answers, in order. */
+    public List<ConfidenceLevel> weightedLevels() {
+        return list(Entry.WEIGHTED, Entry.WEIGHTED).stream()
+                .map(ColumnInfo::level)
+                .toList();
+    }
+
+    private List<ColumnInfo> list(int firstKind, int lastKind) {
         List<ColumnInfo> columns = new ArrayList<>();
         for (int i = 0; i < directory.size(); i++) {
-            ColumnInfo info = info(i);
-            if (info != null) {
+            ColumnInfo info = firstKind < Entry.SURFACE || directory.mayHaveCurves(i) ? info(i) : null;
+            if (info != null && info.entry().kind() >= firstKind && info.entry().kind() <= lastKind) {
                 columns.add(info);
             }
         }
@@ -115,16 +190,44 @@ public final class IntervalTable {
     }
 
     /**
-     * Checks every column's checksum and {@linkplain Column#preload() touches its pages}.
+     * Checks the checksum of everything in the table, and {@linkplain Column#preload() touches its pages}.
      *
-     * @throws TableFormatException if a column is damaged
+     * @throws TableFormatException if a part is damaged
      */
     public void preload() {
         for (int i = 0; i < directory.size(); i++) {
-            if (info(i) != null) {
+            Entry entry = directory.entry(i);
+            if (entry != null && entry.hasCurves()) {
+                curves(i).touch();
+            } else if (entry != null) {
                 resolve(i).preload();
             }
         }
+    }
+
+    private int findCurves(String method, double alpha) {
+        return directory.find(method, alpha, Entry.NO_BACKGROUND);
+    }
+
+    private Curves curves(int index) {
+        Curves curves = (Curves) resolved.get(index);
+        if (curves == null) {
+            Entry entry = Objects.requireNonNull(directory.entry(index));
+            ColumnInfo info = info(index);
+            String name = info == null
+                    ? "the significance"
+                    : (entry.kind() == Entry.WEIGHTED ? "weighted bins" : "the surface of " + info.method()) + " at "
+                            + info.level();
+            curves = directory.loadCurves(index, entry, name);
+            resolved.set(index, curves);
+        }
+        return curves;
+    }
+
+    private NotInTableException lacks(String what, List<ConfidenceLevel> heldAt, String option) {
+        return new NotInTableException(
+                source + " does not hold " + what + (heldAt.isEmpty() ? "" : ", only at " + heldAt)
+                        + "; 'poisson-tables generate " + option + "' makes a table that does");
     }
 
     static Method storedAs(Method method) {
@@ -146,7 +249,7 @@ public final class IntervalTable {
     }
 
     private Column resolve(int index) {
-        Column column = resolved.get(index);
+        Column column = (Column) resolved.get(index);
         if (column == null) {
             ColumnInfo info = Objects.requireNonNull(info(index));
             var pairs = directory.load(index, info.entry(), info);
@@ -158,7 +261,7 @@ public final class IntervalTable {
 
     private @Nullable ColumnInfo info(int index) {
         Entry entry = directory.entry(index);
-        if (entry == null) {
+        if (entry == null || entry.kind() == Entry.SIGNIFICANCE) {
             return null;
         }
         if (!ConfidenceLevel.isInRange(entry.alpha())) {

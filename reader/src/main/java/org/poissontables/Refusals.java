@@ -51,7 +51,9 @@ final class Refusals {
     }
 
     private static String text(Number count) {
-        return count instanceof Double || count instanceof Float ? Decimals.text(count.doubleValue()) : count.toString();
+        return count instanceof Double || count instanceof Float
+                ? Decimals.text(count.doubleValue())
+                : count.toString();
     }
 
     private static boolean isWhole(double count) {

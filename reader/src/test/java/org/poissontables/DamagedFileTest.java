@@ -12,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedFileTest {
@@ -27,9 +29,14 @@ class DamagedFileTest {
 
     DamagedFileTest() throws IOException {}
 
-    @Test
-    void refusesAFileTruncatedAtAnyLength() throws IOException {
-        Path file = Files.copy(TableBytes.FORMAT_1, folder.resolve("cut.ptab"));
+    static List<Path> samples() {
+        return List.of(TableBytes.FORMAT_1, TableBytes.CURVES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void refusesAFileTruncatedAtAnyLength(Path sample) throws IOException {
+        Path file = Files.copy(sample, folder.resolve("cut.ptab"));
         try (RandomAccessFile cut = new RandomAccessFile(file.toFile(), "rw")) {
             for (long length = cut.length() - 1; length >= 0; length--) {
                 cut.setLength(length);
@@ -40,9 +47,10 @@ class DamagedFileTest {
         }
     }
 
-    @Test
-    void noticesAnyFlippedByte() throws IOException {
-        TableBytes table = new TableBytes();
+    @ParameterizedTest
+    @MethodSource("samples")
+    void noticesAnyFlippedByte(Path sample) throws IOException {
+        TableBytes table = new TableBytes(sample);
         byte[] bytes = table.bytes.array();
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] ^= (byte) (1 << i % 8);

@@ -39,12 +39,14 @@ final class Views {
                 Counts.of(FloatBuffer.wrap(floats).asReadOnlyBuffer()),
                 Counts.of(DoubleBuffer.wrap(doubles))));
         for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
-            views.add(Counts.of(direct(4 * bins, order).asIntBuffer().put(0, ints).asReadOnlyBuffer()));
+            views.add(
+                    Counts.of(direct(4 * bins, order).asIntBuffer().put(0, ints).asReadOnlyBuffer()));
             views.add(Counts.of(direct(8 * bins, order).asLongBuffer().put(0, longs)));
             views.add(Counts.of(direct(2 * bins, order).asShortBuffer().put(0, shorts)));
             views.add(Counts.of(direct(4 * bins, order).asFloatBuffer().put(0, floats)));
             views.add(Counts.of(direct(8 * bins, order).asDoubleBuffer().put(0, doubles)));
-            views.add(Counts.of(ByteBuffer.allocate(4 * bins).order(order).asIntBuffer().put(0, ints)));
+            views.add(Counts.of(
+                    ByteBuffer.allocate(4 * bins).order(order).asIntBuffer().put(0, ints)));
         }
         return views;
     }

@@ -9,8 +9,13 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.ShiftColumn;
+import org.poissontables.Surface;
+import org.poissontables.SurfaceInfo;
 
-/** What a table holds for one method and level, resolved once. Thread-safe. */
+/**
+ * What a table holds for one method and level, resolved once. A column at the very background comes before the surface,
+ * since it has the solver's own doubles. Thread-safe.
+ */
 final class Holdings {
     private static final int FILTER_BITS = 13;
 
@@ -19,6 +24,7 @@ final class Holdings {
     private final ConfidenceLevel level;
     private final @Nullable ShiftColumn shifted;
     private final double[] backgrounds;
+    private final @Nullable SurfaceInfo surfaceRange;
 
     /**
      * A bit for each hash of a held background. It spares most misses the search, whose branches are hard to predict.
@@ -27,6 +33,8 @@ final class Holdings {
 
     /** Filled on demand. A race only repeats work, since a column has final fields. */
     private final @Nullable Column[] keyed;
+
+    private @Nullable Surface surface;
 
     Holdings(IntervalTable table, Method method, ConfidenceLevel level, List<ColumnInfo> directory) {
         this.table = table;
@@ -43,6 +51,11 @@ final class Holdings {
         }
         backgrounds = Arrays.copyOf(found, count);
         keyed = new Column[count];
+        SurfaceInfo range = null;
+        for (SurfaceInfo held : method.subtractsBackground() ? List.<SurfaceInfo>of() : table.surfaces()) {
+            range = held.method() == method && held.level().equals(level) ? held : range;
+        }
+        surfaceRange = range;
     }
 
     private static int hash(double background) {
@@ -52,11 +65,14 @@ final class Holdings {
 
     boolean holds(long count, double background) {
         Column column = shifted != null ? shifted : keyed(background);
-        return column != null
-                && count >= 0
-                && count <= column.maxCount()
+        return count >= 0
                 && background >= 0
-                && Double.isFinite(background);
+                && Double.isFinite(background)
+                && ((column != null && count <= column.maxCount()) || onSurface(count, background));
+    }
+
+    private boolean onSurface(long count, double background) {
+        return surfaceRange != null && count <= surfaceRange.maxCount() && background <= surfaceRange.maxBackground();
     }
 
     /** Puts the lower and upper end in {@code ends} and returns true, if the table holds them. Allocates nothing. */
@@ -67,17 +83,36 @@ final class Holdings {
             return true;
         }
         Column column = keyed(background);
-        if (column == null || count > column.maxCount()) {
-            return false;
+        if (column != null && count <= column.maxCount()) {
+            ends[0] = column.lower(count);
+            ends[1] = column.upper(count);
+            return true;
         }
-        ends[0] = column.lower(count);
-        ends[1] = column.upper(count);
-        return true;
+        if (onSurface(count, background)) {
+            readSurface(count, background, ends);
+            return true;
+        }
+        return false;
+    }
+
+    private void readSurface(long count, double background, double[] ends) {
+        Surface known = surface;
+        if (known == null) {
+            known = table.surface(method, level);
+            surface = known;
+        }
+        ends[0] = known.lower(count, background);
+        ends[1] = known.upper(count, background);
     }
 
     /** Like {@link #read}, but a miss gives the table's own error. */
     void require(long count, double background, double[] ends) {
-        if (!read(count, background, ends)) {
+        if (read(count, background, ends)) {
+            return;
+        }
+        if (surfaceRange != null) {
+            readSurface(count, background, ends);
+        } else {
             Column column = table.column(method, level, background);
             ends[0] = column.lower(count);
             ends[1] = column.upper(count);

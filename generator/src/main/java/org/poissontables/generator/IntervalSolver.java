@@ -11,7 +11,8 @@ import org.poissontables.generator.methods.Constructions;
 
 /**
  * Computes the intervals of one method and level, for any count and background, in microseconds. The results are the
- * same doubles that a table holds. A solver is thread-safe, and keeping one saves some set-up.
+ * same doubles that a table's columns hold; a {@link org.poissontables.Surface} may differ in the last bit. A solver is
+ * thread-safe, and keeping one saves some set-up.
  */
 public final class IntervalSolver {
     private static final int NUMERICS_VERSION = 1;

@@ -14,6 +14,7 @@ import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
 import org.poissontables.NotInTableException;
 import org.poissontables.ShiftColumn;
+import org.poissontables.WeightedColumn;
 import org.poissontables.format.Series;
 import org.poissontables.generator.methods.Constructions;
 
@@ -41,9 +42,10 @@ public final class Intervals {
     private final Method method;
     private final ConfidenceLevel level;
 
-    // Both are made on demand. A race only repeats work, since they have final fields.
+    // These are made on demand. A race only repeats work, since they have final fields.
     private @Nullable Holdings holdings;
     private @Nullable IntervalSolver solver;
+    private @Nullable WeightedColumn weighted;
 
     private Intervals(Family family, Method method, ConfidenceLevel level) {
         this.family = family;
@@ -116,6 +118,28 @@ public final class Intervals {
     }
 
     /**
+     * Returns the intervals of weighted bins at this level: the table's if it has them, and else fitted now, in some
+     * milliseconds, whatever the sources.
+     *
+     * @throws IllegalArgumentException unless the method is {@link Method#GARWOOD}, on which they are built
+     */
+    public WeightedColumn weighted() {
+        if (method != Method.GARWOOD) {
+            throw new IllegalArgumentException("weighted bins have only garwood intervals, not " + method);
+        }
+        WeightedColumn known = weighted;
+        if (known == null) {
+            IntervalTable table = family.table;
+            known = (table != null && table.weightedLevels().contains(level)
+                            ? table
+                            : computed(Grid.weighted(List.of(level))))
+                    .weighted(level);
+            weighted = known;
+        }
+        return known;
+    }
+
+    /**
      * Returns a column for the counts up to {@code lastCount} at least, which takes b in each call. It is the table's
      * if that has one, and is else computed now, at some microseconds a count.
      *
@@ -138,9 +162,11 @@ public final class Intervals {
         Constructions.checkCount(lastCount, Constructions.maxCount(method), method);
         // A series answers all further counts.
         long stored = Series.continues(method) ? Math.min(lastCount, Series.VALID_ABOVE) : lastCount;
-        return TableGenerator.of(Grid.of(List.of(method), List.of(level), List.of(background), stored))
-                .withThreads(1)
-                .inMemory();
+        return computed(Grid.of(List.of(method), List.of(level), List.of(background), stored));
+    }
+
+    private static IntervalTable computed(Grid grid) {
+        return TableGenerator.of(grid).withThreads(1).inMemory();
     }
 
     private @Nullable Holdings holdings() {

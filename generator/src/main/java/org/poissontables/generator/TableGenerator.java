@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.poissontables.IntervalTable;
 import org.poissontables.generator.files.Replacement;
@@ -84,13 +85,31 @@ public final class TableGenerator {
             throw new IllegalArgumentException(
                     "a table in memory takes at most 1 GiB, and this one has " + grid + "; write it to a file");
         }
-        byte[] image = new byte[(int) grid.fileSize()];
-        TableWriter.Sink sink = (bytes, position) -> bytes.get(image, (int) position, bytes.remaining());
+        Image image = new Image((int) grid.fileSize());
         try {
-            sink.write(new TableWriter(grid.entries(), threads, progress, sink).writeBody(), 0);
-            return IntervalTable.read(new ByteArrayInputStream(image), "the computed table");
+            image.write(new TableWriter(grid.entries(), threads, progress, image).writeBody(), 0);
+            return IntervalTable.read(new ByteArrayInputStream(image.bytes, 0, image.length), "the computed table");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A table's bytes on the heap. It grows, since the length of curves is only estimated. */
+    private static final class Image implements TableWriter.Sink {
+        private byte[] bytes;
+        private int length;
+
+        Image(int expectedLength) {
+            bytes = new byte[expectedLength];
+        }
+
+        @Override
+        public void write(ByteBuffer more, long position) {
+            length = Math.max(length, Math.toIntExact(position + more.remaining()));
+            if (length > bytes.length) {
+                bytes = Arrays.copyOf(bytes, length + length / 4);
+            }
+            more.get(bytes, (int) position, more.remaining());
         }
     }
 }

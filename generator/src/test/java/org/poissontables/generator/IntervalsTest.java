@@ -42,6 +42,26 @@ class IntervalsTest {
     }
 
     @Test
+    void readsASurfaceWhereNoColumnHasTheBackground() {
+        List<Method> cls = List.of(Method.CLS);
+        IntervalTable table = TableGenerator.of(
+                        Grid.surfaces(cls, List.of(HELD), 5, 6).plus(Grid.of(cls, List.of(HELD), List.of(9.0), 2)))
+                .inMemory();
+        Intervals intervals = Intervals.of(table, Method.CLS, HELD);
+        double[] ends = new double[2];
+        assertThat(intervals.lookup(6, 3.27, ends)).isEqualTo(Intervals.Source.TABLE);
+        assertThat(ends[1]).isEqualTo(table.surface(Method.CLS, HELD).upper(6, 3.27));
+        assertThat(intervals.inTable(6, 5) && intervals.inTable(2, 9)).isTrue();
+        assertThat(intervals.inTable(7, 5) || intervals.inTable(3, 9) || intervals.inTable(-1, 1))
+                .isFalse();
+        assertThat(intervals.lookup(6, 5.01, ends)).isEqualTo(Intervals.Source.COMPUTED);
+        assertThatThrownBy(() -> intervals.interval(1, -1)).isInstanceOf(InvalidValueException.class);
+        assertThatThrownBy(() -> Intervals.onlyFrom(table, Method.CLS, HELD).interval(6, 5.01))
+                .isInstanceOf(NotInTableException.class)
+                .hasMessageContaining("backgrounds up to 5");
+    }
+
+    @Test
     void handsOutAColumnAtALevelThatTheTableLacks() {
         Intervals garwood = Intervals.of(TABLE, Method.GARWOOD, LACKED);
         ShiftColumn column = garwood.column(1L << 40);

@@ -9,9 +9,12 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.InvalidValueException;
+import org.poissontables.Method;
+import org.poissontables.WeightedColumn;
 
 class WeightedIntervalsTest {
     private static final ConfidenceLevel LEVEL = ConfidenceLevel.sigma(1);
@@ -25,7 +28,7 @@ class WeightedIntervalsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4.2, 3.1", "0.3, 0.2", "1234.5, 70.1", "0.002, 1e-7"})
+    @CsvSource({"4.2, 3.1", "0.5, 0.2", "1234.5, 70.1", "0.002, 1e-7"})
     void otherWeightsUseGammaQuantilesOfTheEffectiveCount(double sumw, double sumw2) {
         Interval interval = intervals.interval(sumw, sumw2);
         double count = sumw * sumw / sumw2;
@@ -41,6 +44,40 @@ class WeightedIntervalsTest {
         assertThat(intervals.interval(-1, 4).lower()).isCloseTo(-3, within(1e-14));
         assertThat(intervals.interval(0, 4).upper()).isCloseTo(2, within(1e-14));
         assertThatThrownBy(() -> intervals.interval(1, 0)).isInstanceOf(InvalidValueException.class);
+    }
+
+    @Test
+    void weightsThatCancelGiveTheNormalBarsWhateverTheirRounding() {
+        for (double sumw : new double[] {0.1 + 0.2 - 0.3, 0, 0.3 - 0.2 - 0.1, Double.MIN_VALUE}) {
+            assertThat(intervals.interval(sumw, 0.14).upper()).isCloseTo(Math.sqrt(0.14), within(1e-15));
+            assertThat(intervals.interval(sumw, 0.14).lower()).isCloseTo(-Math.sqrt(0.14), within(1e-15));
+        }
+        assertThat(intervals.interval(1, 1 + 1e-12).upper())
+                .isCloseTo(intervals.interval(1, 1).upper(), within(1e-11));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"10%", "77%", "7sigma"})
+    void theCurvesAgreeAtAnyLevel(String name) {
+        ConfidenceLevel level = ConfidenceLevel.parse(name);
+        WeightedColumn column = Intervals.of(Method.GARWOOD, level).weighted();
+        Random random = new Random(7);
+        double[] sumw2 = random.doubles(2000).toArray();
+        double[] sumw = random.doubles(2000, -2, 9)
+                .map(x -> x < -1 ? x + 1 : Math.pow(10, x))
+                .toArray();
+        sumw[5] = 0;
+        sumw2[5] = 0;
+        double[] lower = new double[sumw.length];
+        double[] upper = new double[sumw.length];
+        column.endpoints(sumw, sumw2, 0.25, lower, upper);
+        for (int i = 0; i < sumw.length; i++) {
+            Interval solved = WeightedIntervals.of(level, 0.25).interval(sumw[i], sumw2[i]);
+            double scale = Math.max(-solved.lower(), solved.upper());
+            assertThat(lower[i]).isCloseTo(solved.lower(), within(1e-12 * scale));
+            assertThat(upper[i]).isCloseTo(solved.upper(), within(1e-12 * scale));
+            assertThat(column.interval(sumw[i], sumw2[i], 0.25)).isEqualTo(new Interval(lower[i], upper[i]));
+        }
     }
 
     @Test

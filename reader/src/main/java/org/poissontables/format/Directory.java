@@ -62,22 +62,19 @@ public final class Directory {
         int at = index * Entry.BYTES;
         Entry entry = Entry.read(bytes, at);
         Method method = methodWithId(entry.method());
-        if (method == null || entry.kind() < Entry.SHIFT || entry.kind() > Entry.KEYED) {
+        boolean known = entry.kind() == Entry.SIGNIFICANCE
+                ? entry.method().equals(Entry.SIGNIFICANCE_ID)
+                : method != null && entry.kind() >= Entry.SHIFT && entry.kind() <= Entry.WEIGHTED;
+        if (!known) {
             return null;
         }
         if (index > 0 && compare(index - 1, entry.method(), entry.alpha(), entry.background()) > 0) {
             throw damagedEntry(index, "is out of order");
         }
-        boolean keyed = entry.kind() == Entry.KEYED;
-        if (keyed == method.subtractsBackground()
-                || method == Method.CUT_LIKELIHOOD_RATIO
-                || !(entry.background() >= 0 && entry.background() <= (keyed ? Double.MAX_VALUE : 0))) {
+        if (!suits(entry, method)) {
             throw damagedEntry(index, "has a kind or background that its method cannot have");
         }
-        if (bytes.getLong(at + Entry.FIRST_COUNT_AT) != 0
-                || entry.lastCount() < (entry.kind() == Entry.SHIFT_WITH_SERIES ? Series.VALID_ABOVE : 0)
-                || entry.lastCount() > Entry.MAX_LAST_COUNT
-                || bytes.getLong(at + Entry.LENGTH_AT) != entry.length()) {
+        if (entry.lastCount() < 0 || entry.lastCount() > Entry.MAX_LAST_COUNT || !hasItsLength(entry)) {
             throw damagedEntry(index, "has a range of counts that does not match its length");
         }
         if (entry.offset() < Header.dataStart(size)
@@ -86,6 +83,30 @@ public final class Directory {
             throw damagedEntry(index, "has an offset that is misaligned or outside the data");
         }
         return entry;
+    }
+
+    private static boolean suits(Entry entry, @Nullable Method method) {
+        boolean keyed = method != null && !method.subtractsBackground();
+        boolean curves =
+                entry.background() == Entry.NO_BACKGROUND && entry.reach() > 0 && entry.reach() <= Double.MAX_VALUE;
+        return switch (entry.kind()) {
+            case Entry.KEYED -> keyed && entry.background() >= 0 && entry.background() <= Double.MAX_VALUE;
+            case Entry.SURFACE -> keyed && curves;
+            case Entry.WEIGHTED -> method == Method.GARWOOD && curves && entry.reach() == 1;
+            case Entry.SIGNIFICANCE -> curves && entry.alpha() == 0;
+            default -> !keyed && method != Method.CUT_LIKELIHOOD_RATIO && entry.background() == 0;
+        };
+    }
+
+    private static boolean hasItsLength(Entry entry) {
+        if (entry.hasCurves()) {
+            return entry.length() % Entry.ALIGNMENT == 0
+                    && entry.length() <= Curves.MAX_BYTES
+                    && entry.length() >= entry.curveCount() * Curves.HEADING_BYTES;
+        }
+        return Double.doubleToRawLongBits(entry.reach()) == 0
+                && (entry.kind() != Entry.SHIFT_WITH_SERIES || entry.lastCount() >= Series.VALID_ABOVE)
+                && entry.length() == Entry.pairsLength(entry.kind(), entry.lastCount());
     }
 
     private static @Nullable Method methodWithId(String id) {
@@ -97,8 +118,29 @@ public final class Directory {
         return null;
     }
 
-    /** Returns the data of the entry at an index, after reading all of it for its checksum. */
+    /** Returns whether the entry at an index may have curves, without decoding it. */
+    public boolean mayHaveCurves(int index) {
+        return bytes.getDouble(index * Entry.BYTES + Entry.BACKGROUND_AT) == Entry.NO_BACKGROUND;
+    }
+
+    /** Returns the pairs of the entry at an index, after reading all of them for their checksum. */
     public Pairs load(int index, Entry entry, ColumnInfo description) {
+        check(index, entry, description);
+        return new Pairs(storage, entry);
+    }
+
+    /** Returns the curves of the entry at an index, after checking their checksum and their index. */
+    public Curves loadCurves(int index, Entry entry, String description) {
+        check(index, entry, description);
+        Curves curves = Curves.read(
+                storage.region(entry.offset(), (int) entry.length()), (int) entry.curveCount(), entry.reach());
+        if (curves == null) {
+            throw damaged("the curves of its column for " + description + " do not match their index");
+        }
+        return curves;
+    }
+
+    private void check(int index, Entry entry, Object description) {
         CRC32C crc = entry.startChecksum();
         for (long done = 0; done < entry.length(); done += Storage.MAX_REGION) {
             crc.update(
@@ -107,7 +149,6 @@ public final class Directory {
         if ((int) crc.getValue() != bytes.getInt(index * Entry.BYTES + Entry.CHECKSUM_AT)) {
             throw damaged("the checksum of its column for " + description + " is wrong");
         }
-        return new Pairs(storage, entry);
     }
 
     /** Returns the error for an entry that cannot be true. */

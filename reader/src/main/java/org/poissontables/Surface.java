@@ -1,0 +1,106 @@
+package org.poissontables;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.format.Curves;
+import org.poissontables.text.Decimals;
+
+/**
+ * The intervals of one method and level, by count and any real background b. It serves every method, whether or not b
+ * is a mere shift for it. Resolve it once with {@link IntervalTable#surface} and keep it: it is immutable and
+ * thread-safe, and a lookup is O(1) and allocates nothing, {@link #interval} aside.
+ *
+ * <p>Nothing is interpolated: an end is within 1 ulp of |end + b| + b, and a jump falls between the same two doubles as
+ * the solver's. The last bit may differ from that of the solver, or of a {@link Column} at the same background, and
+ * ends that coincide in theory may be that far apart.
+ *
+ * <p>An invalid count or background gives an {@link InvalidValueException}, and one that it does not {@linkplain #holds
+ * hold} a {@link NotInTableException}. The bulk calls work as those of {@link Column}.
+ */
+public final class Surface {
+    private final ColumnInfo key;
+    private final long maxCount;
+    private final double maxBackground;
+
+    // Just one of these is set.
+    private final @Nullable ShiftColumn shifted;
+    private final @Nullable Curves curves;
+
+    Surface(ShiftColumn column) {
+        this(column.info, Double.MAX_VALUE, column, null);
+    }
+
+    Surface(ColumnInfo key, Curves curves) {
+        this(key, curves.reach(), null, curves);
+    }
+
+    private Surface(ColumnInfo key, double maxBackground, @Nullable ShiftColumn shifted, @Nullable Curves curves) {
+        this.key = key;
+        maxCount = key.maxCount();
+        this.maxBackground = maxBackground;
+        this.shifted = shifted;
+        this.curves = curves;
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return key.method();
+    }
+
+    /** Returns the level. */
+    public ConfidenceLevel level() {
+        return key.level();
+    }
+
+    /** Returns whether a query is answered; false if the count or background is invalid. */
+    public boolean holds(long count, double background) {
+        return count >= 0 && count <= maxCount && background >= 0 && background <= maxBackground;
+    }
+
+    /** Returns the lower end for the signal. */
+    public double lower(long count, double background) {
+        return shifted != null ? shifted.lower(count, background) : end(count, background, 0);
+    }
+
+    /** Returns the upper end for the signal. */
+    public double upper(long count, double background) {
+        return shifted != null ? shifted.upper(count, background) : end(count, background, 1);
+    }
+
+    /** Returns both ends. */
+    public Interval interval(long count, double background) {
+        return new Interval(lower(count, background), upper(count, background));
+    }
+
+    private double end(long count, double background, int end) {
+        if (!holds(count, background)) {
+            throw refusal(count, background, Refusals.NO_BIN);
+        }
+        return notNegative(Objects.requireNonNull(curves).at(2 * (int) count + end, Math.abs(background)));
+    }
+
+    /** Exact, and without a branch. */
+    private static double notNegative(double value) {
+        return (value + Math.abs(value)) * 0.5;
+    }
+
+    private RuntimeException refusal(long count, double background, int bin) {
+        if (count < 0) {
+            return Refusals.count(Long.valueOf(count), bin);
+        }
+        if (!Column.isFiniteAndNotNegative(background)) {
+            return Refusals.notFiniteOrNegative("background", background, bin);
+        }
+        String value = count > maxCount ? "count " + count : "background " + Decimals.text(background);
+        return new NotInTableException(value + (bin == Refusals.NO_BIN ? "" : " in bin " + bin) + " is past the table; "
+                + this + " holds the counts 0 to " + maxCount + " with backgrounds up to "
+                + Decimals.text(maxBackground)
+                + "; generate a table with a larger --max-n or --max-background, or let Intervals solve it");
+    }
+
+    /** Returns text such as {@code cls at 95%}. */
+    @Override
+    public String toString() {
+        return method() + " at " + level();
+    }
+}
