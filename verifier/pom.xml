@@ -27,4 +27,42 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Math 3 is a module only by its file's name, which the compiler plugin warns of whenever it sees a descriptor.
+           So javac gets the module path from here, and finds the descriptor on its source path. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-path</id>
+            <phase>generate-sources</phase>
+            <configuration combine.self="override">
+              <includeScope>compile</includeScope>
+              <outputProperty>module.path</outputProperty>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>module-info.java</exclude>
+              </excludes>
+              <compilerArgs combine.children="append">
+                <arg>--module-path=${module.path}</arg>
+                <arg>-implicit:class</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

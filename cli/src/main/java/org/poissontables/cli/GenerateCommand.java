@@ -3,6 +3,8 @@ package org.poissontables.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.poissontables.ConfidenceLevel;
 import org.poissontables.Method;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Progress;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  poisson-tables generate --out bars.ptab --cl 1sigma,90:99:1%% --max-n 100000",
-            "  poisson-tables generate --out fc.ptab --method fc --cl 90%% --background 0:5:0.25,7.31"
+            "  poisson-tables generate --out fc.ptab --method fc --cl 90%% --max-n 300 --max-background 300"
         })
 final class GenerateCommand extends Subcommand {
     @Option(
@@ -44,6 +46,18 @@ final class GenerateCommand extends Subcommand {
             description = "Backgrounds, for the methods where it is part of the key (default: 0).")
     private String backgrounds = "0";
 
+    @Option(
+            names = "--max-background",
+            paramLabel = "B",
+            description = "Add surfaces for those methods, which answer every background from 0 to B.")
+    private @Nullable String maxBackground;
+
+    @Option(names = "--weighted", description = "Add weighted bins at each level.")
+    private boolean weighted;
+
+    @Option(names = "--significance", description = "Add the significance of a count against its expected mean.")
+    private boolean significance;
+
     @Option(names = "--max-n", paramLabel = "N", description = "The last count stored (default: 1000).")
     private String lastCount = "1000";
 
@@ -55,15 +69,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     int run(Console console) throws IOException {
-        List<Method> chosen = Lists.methods(methods);
-        Grid grid = Grid.of(
-                chosen,
-                Lists.levels(levels),
-                Lists.numbers("background", backgrounds),
-                Numbers.count("--max-n", lastCount));
-        if (!backgrounds.equals("0") && chosen.stream().allMatch(Method::subtractsBackground)) {
-            console.note("these methods subtract any background in the lookup, so --background adds no column");
-        }
+        Grid grid = grid(console);
         try (Progress progress = new Progress(console, "generating")) {
             TableGenerator.of(grid).withThreads(threads).withProgress(progress).write(file);
         } catch (IOException e) {
@@ -74,5 +80,25 @@ final class GenerateCommand extends Subcommand {
         }
         console.note("wrote " + file + ": " + grid);
         return 0;
+    }
+
+    private Grid grid(Console console) {
+        List<Method> chosen = Lists.methods(methods);
+        List<ConfidenceLevel> chosenLevels = Lists.levels(levels);
+        long last = Numbers.count("--max-n", lastCount);
+        Grid grid = Grid.of(chosen, chosenLevels, Lists.numbers("background", backgrounds), last);
+        if (maxBackground != null) {
+            grid = grid.plus(
+                    Grid.surfaces(chosen, chosenLevels, Numbers.real("--max-background", maxBackground), last));
+        }
+        if ((maxBackground != null || !backgrounds.equals("0"))
+                && chosen.stream().allMatch(Method::subtractsBackground)) {
+            console.note("these methods subtract any background in the lookup, so "
+                    + (maxBackground == null ? "--background" : "--max-background") + " adds no column");
+        }
+        if (weighted) {
+            grid = grid.plus(Grid.weighted(chosenLevels));
+        }
+        return significance ? grid.plus(Grid.significance()) : grid;
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.poissontables.ColumnInfo;
 import org.poissontables.IntervalTable;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
@@ -12,7 +11,7 @@ import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Progress;
 import org.poissontables.cli.output.Sheet;
-import org.poissontables.verifier.ColumnReport;
+import org.poissontables.verifier.Report;
 import org.poissontables.verifier.Verification;
 import org.poissontables.verifier.WorstCoverage;
 import picocli.CommandLine.Command;
@@ -23,7 +22,8 @@ import picocli.CommandLine.Option;
         description = {
             "Check a table, and exit with 1 if anything fails.",
             "For every column: its checksum, the order of its ends, its exact worst coverage if the"
-                    + " method promises coverage, and each end against the solver. Then a seeded sample"
+                    + " method promises coverage, and each end against the solver. Surfaces, weighted bins"
+                    + " and the significance are checked at seeded values. Then a seeded sample"
                     + " of ends at 50 digits, by code that shares no numerics with the solver."
         },
         footer = "  poisson-tables verify bars.ptab")
@@ -53,8 +53,8 @@ final class VerifyCommand extends Subcommand {
         }
         output.format(Format.TEXT);
         IntervalTable table = argument.open();
-        double total = table.columns().size();
-        List<ColumnReport> reports = new ArrayList<>();
+        double total = Verification.partsOf(table);
+        List<Report> reports = new ArrayList<>();
         Verification result;
         try (Progress progress = new Progress(console, "verifying")) {
             result = Verification.run(table, seed, samples, report -> {
@@ -71,9 +71,17 @@ final class VerifyCommand extends Subcommand {
                 console,
                 Format.TEXT,
                 heading.line(summary),
-                List.of("method", "cl", "background", "status", "worst_coverage", "at_theta", "proved_to_theta"),
+                List.of(
+                        "method",
+                        "cl",
+                        "background",
+                        "status",
+                        "worst_coverage",
+                        "at_theta",
+                        "proved_to_theta",
+                        "kind"),
                 sheet -> {
-                    for (ColumnReport report : reports) {
+                    for (Report report : reports) {
                         write(report, sheet);
                     }
                 });
@@ -85,18 +93,15 @@ final class VerifyCommand extends Subcommand {
         return failures.isEmpty() ? 0 : Failures.FAILED;
     }
 
-    private static void write(ColumnReport report, Sheet sheet) throws IOException {
-        ColumnInfo column = report.column();
-        sheet.text(column.method().id()).text(column.level().toString()).number(column.background());
+    private static void write(Report report, Sheet sheet) throws IOException {
+        sheet.text(report.method()).text(report.level()).number(report.background());
         sheet.text(report.failures().isEmpty() ? "ok" : "FAILED");
         WorstCoverage worst = report.coverage();
         if (worst == null || worst.provedTo() <= 0) {
-            sheet.blank().blank().blank().endRow();
+            sheet.blank().blank().blank();
         } else {
-            sheet.number(1 - worst.miss())
-                    .number(worst.theta())
-                    .number(worst.provedTo())
-                    .endRow();
+            sheet.number(1 - worst.miss()).number(worst.theta()).number(worst.provedTo());
         }
+        sheet.text(report.kind()).endRow();
     }
 }

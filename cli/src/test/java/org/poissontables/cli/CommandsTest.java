@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -76,22 +77,22 @@ class CommandsTest {
 
     @Test
     void aBatchSaysWhereEachAnswerCameFrom() {
-        String queries = "method,cl,n,background\ngarwood,90%,1000000000,2\nfc,0.9,3,2.01\nfc,90,3,2.01\n";
+        String queries = "method,cl,n,background\ngarwood,90%,1000000000,2\nfc,0.9,3,201\nfc,90,3,201\nfc,90,3,2.01\n";
         assertThat(Run.withInput(queries, "interval --batch -").column("source"))
-                .containsExactly("table", "computed", "computed");
+                .containsExactly("table", "computed", "computed", "table");
         assertThat(Run.withInput(queries, "interval --batch - --cache", folder.resolve("c"))
                         .column("source"))
-                .containsExactly("table", "computed", "cache");
+                .containsExactly("table", "computed", "cache", "table");
     }
 
     @Test
     void aGeneratedTableCanBeListedExportedVerifiedAndUsedAlone() throws IOException {
         Path table = folder.resolve("t.ptab");
-        assertThat(Run.of("generate --method garwood,cls --cl 90:91:1% --background 0,3.27 --max-n 30 --out", table)
+        assertThat(Run.of("generate --method garwood,cls --cl 91:92:1% --background 0,3.27 --max-n 30 --out", table)
                         .status())
                 .isZero();
         assertThat(Run.of("info --format csv", table).column("cl"))
-                .containsExactly("90%", "91%", "90%", "90%", "91%", "91%");
+                .containsExactly("91%", "92%", "91%", "91%", "92%", "92%");
         Run export = Run.of("export", table);
         assertThat(Run.withInput(export.out(), "interval --batch -").column("upper"))
                 .isEqualTo(export.column("upper"))
@@ -101,16 +102,37 @@ class CommandsTest {
                 .containsExactly("0", "1");
         assertThat(Run.of("verify --samples 1 --format csv", table).numbers("worst_coverage"))
                 .hasSize(6)
-                .allMatch(coverage -> coverage > 0.9 - 1e-12);
-        Run.of("interval 31 --cl 90 --table", table).assertRefused(2, "count 31", "0 to 30");
-        Run.of("interval 3 --cl 90 --method cls --background 3.2 --table", table)
+                .allMatch(coverage -> coverage > 0.91 - 1e-12);
+        Run.of("interval 31 --cl 91 --table", table).assertRefused(2, "count 31", "0 to 30");
+        Run.of("interval 3 --cl 91 --method cls --background 3.2 --table", table)
                 .assertRefused(2, "0, 3.27");
 
         byte[] bytes = Files.readAllBytes(table);
         bytes[bytes.length - 99] ^= 1;
         Files.write(table, bytes);
         assertThat(Run.of("verify --samples 1", table).status()).isOne();
-        Run.of("interval 3 --cl 90 --table", table).assertRefused(1, "damaged");
+        Run.of("interval 3 --cl 91 --table", table).assertRefused(1, "damaged");
+    }
+
+    @Test
+    void generatedCurvesAreListedVerifiedAndUsed() {
+        Path table = folder.resolve("curves.ptab");
+        assertThat(Run.of(
+                                "generate --method fc --cl 91 --max-n 9 --max-background 5.5 --weighted --significance --out",
+                                table)
+                        .status())
+                .isZero();
+        assertThat(Run.of("info", table).out()).contains("feldman-cousins (surface)", "any up to 5.5");
+        for (String command : List.of("info", "verify --samples 1")) {
+            assertThat(Run.of(command + " --format csv", table).column("kind"))
+                    .containsExactly("column", "surface", "weighted", "significance");
+        }
+        assertThat(Run.of("interval 3 --method fc --cl 91 --background 3.27 --table", table)
+                        .out())
+                .contains("(table)");
+        Run.of("interval 3 --method fc --cl 91 --background 6 --table", table)
+                .assertRefused(2, "backgrounds up to 5.5");
+        Run.of("generate --method fc --max-background 1e6 --out", table).assertRefused(2, "largest background");
     }
 
     @ParameterizedTest

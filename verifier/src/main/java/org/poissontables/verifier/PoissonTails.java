@@ -24,8 +24,23 @@ final class PoissonTails {
         return count > 0 && mean > 0 && mean < (double) count ? smaller(count, mean) : 1 - below(count, mean);
     }
 
-    /** Returns the tail that lies away from the mean, by Lentz's method. */
+    /** Returns ln Prob(N ≥ count) or ln Prob(N &lt; count), for a count from 1 to 2×10^9, even where they underflow. */
+    @SuppressWarnings("NullAway") // The generator is only for sampling.
+    static double logTail(long count, double mean, boolean atLeast) {
+        if (atLeast != mean < (double) count) {
+            return Math.log1p(-smaller(count, mean));
+        }
+        return new PoissonDistribution(null, mean, 0, 0).logProbability((int) count)
+                + Math.log((double) count / fraction(count, mean));
+    }
+
+    /** Returns the tail that lies away from the mean. */
     private static double smaller(long count, double mean) {
+        return (double) count * probability(count, mean) / fraction(count, mean);
+    }
+
+    /** Evaluates its continued fraction by Lentz's method. */
+    private static double fraction(long count, double mean) {
         double a = (double) count;
         boolean upper = mean < a;
         double first = upper ? a - mean : mean - a + 1;
@@ -41,7 +56,7 @@ final class PoissonTails {
             change = c * d;
             fraction *= change;
         }
-        return a * probability(count, mean) / fraction;
+        return fraction;
     }
 
     @SuppressWarnings("NullAway") // The generator is only for sampling.

@@ -1,7 +1,7 @@
 package org.poissontables.verifier;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,51 +11,82 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.poissontables.Column;
+import org.jspecify.annotations.Nullable;
 import org.poissontables.ColumnInfo;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
+import org.poissontables.SurfaceInfo;
 import org.poissontables.verifier.definition.EndpointError;
 
-/** Checks every column of a table, and a seeded sample of its ends at 50 digits. */
+/** Checks every part of a table, and a seeded sample of its ends at 50 digits. */
 public final class Verification {
     /** Sums at 50 digits take of the order of √n steps. */
     private static final long MAX_SAMPLED_COUNT = 100_000;
 
-    private record Sample(Column column, long count, double error) {}
+    private record Sample(String name, long count, Interval interval, double error) {}
+
+    /** Picks an interval of one part of the table, and returns the work of checking it. */
+    private interface Sampler {
+        Callable<Sample> draw(Random random);
+    }
+
+    private record Checked(Report report, @Nullable Sampler sampler) {}
 
     private final List<String> failures = new ArrayList<>();
-    private final Map<Method, List<ColumnInfo>> soundColumns = new EnumMap<>(Method.class);
+
+    /** The sound columns of each method, and apart from them its sound surfaces. */
+    private final Map<String, List<Sampler>> samplers = new LinkedHashMap<>();
+
     private int sampledEnds;
     private double worstError;
 
     private Verification() {}
 
-    /** Runs all checks on every core, and passes each column's report to the listener in the table's order. */
-    public static Verification run(
-            IntervalTable table, long seed, int samplesPerMethod, Consumer<ColumnReport> listener)
+    /** Returns the number of reports that {@link #run} will make. */
+    public static int partsOf(IntervalTable table) {
+        return checks(table, 0).size();
+    }
+
+    /** Runs all checks on every core, and passes each part's report to the listener in the table's order. */
+    public static Verification run(IntervalTable table, long seed, int samplesPerMethod, Consumer<Report> listener)
             throws InterruptedException {
         Verification result = new Verification();
-        List<Callable<ColumnReport>> checks = new ArrayList<>();
-        table.columns().forEach(column -> checks.add(() -> ColumnReport.of(table, column)));
-        runInOrder(checks, listener.andThen(result::add));
-        if (result.soundColumns.isEmpty() && result.failures.isEmpty()) {
+        List<Callable<Checked>> checks = checks(table, seed);
+        if (checks.isEmpty()) {
             result.failures.add(table + " has no column that this release can read");
         }
+        runInOrder(checks, checked -> {
+            listener.accept(checked.report());
+            result.add(checked);
+        });
         Random random = new Random(seed);
         List<Callable<Sample>> samples = new ArrayList<>();
-        for (List<ColumnInfo> columns : result.soundColumns.values()) {
+        for (List<Sampler> parts : result.samplers.values()) {
             for (int i = 0; i < samplesPerMethod; i++) {
-                ColumnInfo info = columns.get(random.nextInt(columns.size()));
-                // Uniform in the logarithm, so that small counts and the series both get their turn.
-                long count =
-                        (long) StrictMath.pow(Math.min(info.maxCount(), MAX_SAMPLED_COUNT) + 2.0, random.nextDouble())
-                                - 1;
-                samples.add(() -> sample(table.column(info.method(), info.level(), info.background()), count));
+                samples.add(parts.get(random.nextInt(parts.size())).draw(random));
             }
         }
         runInOrder(samples, result::add);
         return result;
+    }
+
+    private static List<Callable<Checked>> checks(IntervalTable table, long seed) {
+        List<Callable<Checked>> checks = new ArrayList<>();
+        for (ColumnInfo info : table.columns()) {
+            checks.add(() -> new Checked(ColumnCheck.of(table, info), random -> draw(table, info, random)));
+        }
+        for (SurfaceInfo info : table.surfaces()) {
+            checks.add(() -> new Checked(SurfaceCheck.of(table, info, seed), random -> draw(table, info, random)));
+        }
+        for (ConfidenceLevel level : table.weightedLevels()) {
+            checks.add(() -> new Checked(WeightedCheck.of(table, level, seed), null));
+        }
+        if (table.holdsSignificance()) {
+            checks.add(() -> new Checked(SignificanceCheck.of(table, seed), null));
+        }
+        return checks;
     }
 
     private static <T> void runInOrder(List<Callable<T>> tasks, Consumer<T> receiver) throws InterruptedException {
@@ -71,19 +102,40 @@ public final class Verification {
         }
     }
 
-    private static Sample sample(Column column, long n) {
-        double alpha = column.level().alpha();
-        double lower = EndpointError.of(column.method(), alpha, column.background(), n, false, column.lower(n));
-        double upper = EndpointError.of(column.method(), alpha, column.background(), n, true, column.upper(n));
-        return new Sample(column, n, Math.max(lower, upper));
+    private static Callable<Sample> draw(IntervalTable table, ColumnInfo info, Random random) {
+        long n = count(info.maxCount(), random);
+        Interval interval =
+                table.column(info.method(), info.level(), info.background()).interval(n);
+        return () -> new Sample(
+                info.toString(), n, interval, error(info.method(), info.level(), info.background(), n, interval));
     }
 
-    private void add(ColumnReport report) {
+    private static Callable<Sample> draw(IntervalTable table, SurfaceInfo info, Random random) {
+        long n = count(info.maxCount(), random);
+        double b = random.nextDouble() * Math.min(info.maxBackground(), 3 * (n + 3.0));
+        Interval interval = table.surface(info.method(), info.level()).interval(n, b);
+        return () -> new Sample(
+                info + " with background " + b, n, interval, error(info.method(), info.level(), b, n, interval));
+    }
+
+    /** Uniform in the logarithm, so that small counts and the series both get their turn. */
+    private static long count(long maxCount, Random random) {
+        return (long) StrictMath.pow(Math.min(maxCount, MAX_SAMPLED_COUNT) + 2.0, random.nextDouble()) - 1;
+    }
+
+    private static double error(Method method, ConfidenceLevel level, double b, long n, Interval interval) {
+        return Math.max(
+                EndpointError.of(method, level.alpha(), b, n, false, interval.lower()),
+                EndpointError.of(method, level.alpha(), b, n, true, interval.upper()));
+    }
+
+    private void add(Checked checked) {
+        Report report = checked.report();
+        Sampler sampler = checked.sampler();
         failures.addAll(report.failures());
-        if (report.failures().isEmpty()) {
-            soundColumns
-                    .computeIfAbsent(report.column().method(), method -> new ArrayList<>())
-                    .add(report.column());
+        if (sampler != null && report.failures().isEmpty()) {
+            samplers.computeIfAbsent(report.kind() + " " + report.method(), group -> new ArrayList<>())
+                    .add(sampler);
         }
     }
 
@@ -91,8 +143,8 @@ public final class Verification {
         sampledEnds += 2;
         worstError = Math.max(worstError, sample.error());
         if (sample.error() > 1) {
-            failures.add(sample.column() + ": count " + sample.count() + " has "
-                    + sample.column().interval(sample.count()) + ", more than 1 ulp from its value at 50 digits");
+            failures.add(sample.name() + ": count " + sample.count() + " has " + sample.interval()
+                    + ", more than 1 ulp from its value at 50 digits");
         }
     }
 

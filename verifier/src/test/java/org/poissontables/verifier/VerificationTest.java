@@ -34,9 +34,12 @@ class VerificationTest {
     /** Returns a table of one column with one double changed, and every checksum made right again. */
     private IntervalTable tampered(Method method, long lastCount, int index, DoubleUnaryOperator change)
             throws IOException {
+        return tampered(Grid.of(List.of(method), List.of(LEVEL), List.of(2.0), lastCount), index, change);
+    }
+
+    private IntervalTable tampered(Grid grid, int index, DoubleUnaryOperator change) throws IOException {
         Path file = folder.resolve("table");
-        TableGenerator.of(Grid.of(List.of(method), List.of(LEVEL), List.of(2.0), lastCount))
-                .write(file);
+        TableGenerator.of(grid).write(file);
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         bytes.putDouble(PAIRS_AT + 8 * index, change.applyAsDouble(bytes.getDouble(PAIRS_AT + 8 * index)));
         bytes.putInt(64 + 68, crc(bytes.slice(64, 68), bytes.slice(PAIRS_AT, bytes.limit() - PAIRS_AT)));
@@ -63,17 +66,17 @@ class VerificationTest {
                 List.of(ConfidenceLevel.of(0.2), ConfidenceLevel.sigma(4)),
                 List.of(0.0, 41.5),
                 150);
-        List<ColumnReport> reports = new ArrayList<>();
+        List<Report> reports = new ArrayList<>();
         Verification result = Verification.run(TableGenerator.of(grid).inMemory(), 5, 2, reports::add);
         assertThat(result.failures()).isEmpty();
         assertThat(result.sampledEnds()).isEqualTo(17 * 4);
         assertThat(result.worstError()).isBetween(0.3, 1.0);
         // The smallest sets touch their level exactly.
         assertThat(reports)
-                .filteredOn(report -> report.column().method() == Method.CROW_GARDNER)
+                .filteredOn(report -> report.method().equals("crow-gardner"))
                 .hasSize(2)
                 .allSatisfy(report -> assertThat(report.coverage().miss())
-                        .isCloseTo(report.column().level().alpha(), withinPercentage(1e-10)));
+                        .isCloseTo(ConfidenceLevel.parse(report.level()).alpha(), withinPercentage(1e-10)));
     }
 
     /** The end that a search gives if it stops at the first gap. */
@@ -95,6 +98,33 @@ class VerificationTest {
         assertThat(failures(tampered(Method.GARWOOD, 40, 2 * 5, end -> 0))).contains("out of order");
         assertThat(failures(tampered(Method.GARWOOD, 40, 2 * 5, end -> Double.NaN)))
                 .contains("out of order");
+    }
+
+    @Test
+    void passesCurvesAndReportsTheCoverageOfSurfaces() throws InterruptedException {
+        List<ConfidenceLevel> levels = List.of(ConfidenceLevel.of(0.6), ConfidenceLevel.sigma(7));
+        List<Method> keyed = Arrays.stream(Method.values())
+                .filter(method -> !method.subtractsBackground())
+                .toList();
+        Grid grid =
+                Grid.surfaces(keyed, levels, 9, 12).plus(Grid.weighted(levels)).plus(Grid.significance());
+        List<Report> reports = new ArrayList<>();
+        Verification result = Verification.run(TableGenerator.of(grid).inMemory(), 5, 3, reports::add);
+        assertThat(result.failures()).isEmpty();
+        assertThat(result.sampledEnds()).isEqualTo(5 * 6);
+        assertThat(reports).hasSize(5 * 2 + 2 + 1);
+        assertThat(reports.get(0).coverage().miss()).isCloseTo(0.4, withinPercentage(1e-9));
+    }
+
+    /** The second double of a column of curves is the value of its first piece. */
+    @Test
+    void findsAPieceThatIsSlightlyOff() throws Exception {
+        assertThat(failures(tampered(Grid.surfaces(List.of(Method.CLS), List.of(LEVEL), 3, 2), 1, end -> 1e-14)))
+                .contains("cls at 95%: count 0 with background");
+        assertThat(failures(tampered(Grid.weighted(List.of(LEVEL)), 1, bar -> bar + 1e-12)))
+                .contains("not Garwood's interval");
+        assertThat(failures(tampered(Grid.significance(), 12 * 9 + 1, z -> z + 1e-4)))
+                .contains("the significance of count");
     }
 
     @Test

@@ -14,21 +14,16 @@ import org.poissontables.TableFormatException;
 import org.poissontables.generator.IntervalSolver;
 import org.poissontables.verifier.definition.EndpointError;
 
-/**
- * What the checks of one column found.
- *
- * @param column the column
- * @param coverage its worst coverage, if its method promises coverage and the column is sound enough to tell
- * @param failures one line for each check that failed
- */
-public record ColumnReport(ColumnInfo column, @Nullable WorstCoverage coverage, List<String> failures) {
-    /** Checks the checksum, the order, the coverage, and every end against the solver. */
-    static ColumnReport of(IntervalTable table, ColumnInfo info) {
+/** Checks a column's checksum, order and coverage, and every end against the solver. */
+final class ColumnCheck {
+    private ColumnCheck() {}
+
+    static Report of(IntervalTable table, ColumnInfo info) {
         Column column;
         try {
             column = table.column(info.method(), info.level(), info.background());
         } catch (TableFormatException e) {
-            return new ColumnReport(info, null, List.of(String.valueOf(e.getMessage())));
+            return report(info, null, List.of(String.valueOf(e.getMessage())));
         }
         List<String> failures = new ArrayList<>();
         LongStream.rangeClosed(0, column.lastStoredCount())
@@ -54,7 +49,11 @@ public record ColumnReport(ColumnInfo column, @Nullable WorstCoverage coverage, 
         } catch (InvalidValueException e) {
             failures.add(info + ": " + e.getMessage());
         }
-        return new ColumnReport(info, coverage, failures);
+        return report(info, coverage, failures);
+    }
+
+    private static Report report(ColumnInfo info, @Nullable WorstCoverage coverage, List<String> failures) {
+        return new Report("column", info.method().id(), info.level().toString(), info.background(), coverage, failures);
     }
 
     private static boolean isOrdered(Column column, long n) {
