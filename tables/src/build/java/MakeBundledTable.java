@@ -56,7 +56,11 @@ public final class MakeBundledTable {
         List<ConfidenceLevel> few = levels(Stream.of("1sigma", "90%", "95%", "99%"));
         List<Double> tenths =
                 IntStream.rangeClosed(0, 200).mapToObj(i -> i / 10.0).toList();
-        return Grid.of(subtracting, many, List.of(), 1000).plus(Grid.of(keyed, few, tenths, 100));
+        return Grid.of(subtracting, many, List.of(), 1000)
+                .plus(Grid.of(keyed, few, tenths, 100))
+                .plus(Grid.surfaces(keyed, few, 100, 100))
+                .plus(Grid.weighted(many))
+                .plus(Grid.significance());
     }
 
     private static List<ConfidenceLevel> levels(Stream<String> names) {

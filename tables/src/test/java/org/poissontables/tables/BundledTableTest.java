@@ -17,6 +17,10 @@ class BundledTableTest {
         IntervalTable table = BundledTable.open();
         table.preload();
         assertThat(table.columns()).hasSize(12 * 61 + 5 * 4 * 201);
+        assertThat(table.surfaces())
+                .hasSize(5 * 4)
+                .allMatch(surface -> surface.maxCount() == 100 && surface.maxBackground() == 100);
+        assertThat(table.weightedLevels()).hasSize(61);
         for (Method method : Method.values()) {
             for (String level : method.subtractsBackground()
                     ? List.of("50%", "73%", "99.99%", "68.27%", "5sigma")
@@ -39,9 +43,9 @@ class BundledTableTest {
     }
 
     @Test
-    void staysWithinTwentyMegabytes() throws IOException {
+    void staysWithinFortyMegabytes() throws IOException {
         try (InputStream in = BundledTable.class.getResourceAsStream("bundled.ptab")) {
-            assertThat(in.readAllBytes().length).isLessThan(20_000_000);
+            assertThat(in.readAllBytes().length).isLessThan(40_000_000);
         }
     }
 }
