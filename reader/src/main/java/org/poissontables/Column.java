@@ -1,7 +1,13 @@
 package org.poissontables;
 
 import java.nio.DoubleBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.bulk.Bars;
+import org.poissontables.bulk.Ends;
+import org.poissontables.bulk.Loaders;
+import org.poissontables.bulk.Lookup;
+import org.poissontables.bulk.Outliers;
 import org.poissontables.format.Pairs;
 import org.poissontables.format.Series;
 import org.poissontables.text.Decimals;
@@ -18,7 +24,8 @@ import org.poissontables.text.Decimals;
  * {@code endpoints} gives the ends themselves. {@code errorBars} gives their distances from the estimate n − b:
  * {@code down = (n − b) − lower} and {@code up = upper − (n − b)}. A distance is negative where the interval does not
  * hold the estimate, as with Feldman–Cousins for n &lt; b. Bin i has index i in every array, also with an offset. If a
- * bin is refused, the bins before it are written and the rest are untouched.
+ * bin is refused, the bins before it are written and the rest are untouched. A thread's first bulk call may allocate
+ * 35 kB of scratch memory, which it keeps; no later one allocates.
  */
 public sealed class Column permits ShiftColumn {
     final ColumnInfo info;
@@ -33,6 +40,11 @@ public sealed class Column permits ShiftColumn {
     /** The counts below this are a plain read of the head. A cut column has none, which spares the others a test. */
     final int fastCounts;
 
+    final Lookup lookup;
+    final Ends ends;
+    final Bars bars;
+    private final Outliers outliers;
+
     final long lastStoredCount;
     final @Nullable Series lowerSeries;
     final @Nullable Series upperSeries;
@@ -44,6 +56,10 @@ public sealed class Column permits ShiftColumn {
         floor = info.method() == Method.CUT_LIKELIHOOD_RATIO ? 0 : Double.NEGATIVE_INFINITY;
         head = pairs.head();
         fastCounts = floor == 0 ? 0 : head.limit() / 2;
+        lookup = new Lookup(pairs, floor == 0);
+        ends = new Ends(lookup);
+        bars = new Bars(lookup, info.background());
+        outliers = new Outliers(ends, shift, info.background() + shift);
         lastStoredCount = info.lastStoredCount();
         lowerSeries = pairs.series(Pairs.LOWER);
         upperSeries = pairs.series(Pairs.UPPER);
@@ -101,10 +117,7 @@ public sealed class Column permits ShiftColumn {
      * @param expectedMean the mean of the count, signal and background together
      */
     public final boolean excludes(long count, double expectedMean) {
-        if (!isFiniteAndNotNegative(expectedMean)) {
-            throw Refusals.notFiniteOrNegative("expected mean", expectedMean, Refusals.NO_BIN);
-        }
-        double theta = expectedMean - background();
+        double theta = checked("expected mean", expectedMean) - background();
         return theta < lower(count) || theta > upper(count);
     }
 
@@ -115,7 +128,7 @@ public sealed class Column permits ShiftColumn {
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}. */
     public final void endpoints(int[] counts, int offset, int length, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, shift, null, lower, upper);
+        writeEnds(counts, offset, endOf(counts.length, offset, length), shift, lower, upper);
     }
 
     /** Writes the ends of the intervals of all bins. */
@@ -125,7 +138,7 @@ public sealed class Column permits ShiftColumn {
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}. */
     public final void endpoints(long[] counts, int offset, int length, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, shift, null, lower, upper);
+        writeEnds(counts, offset, endOf(counts.length, offset, length), shift, lower, upper);
     }
 
     /** Writes the ends of the intervals of all bins. */
@@ -135,7 +148,7 @@ public sealed class Column permits ShiftColumn {
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}. */
     public final void endpoints(double[] counts, int offset, int length, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, shift, null, lower, upper);
+        writeEnds(counts, offset, endOf(counts.length, offset, length), shift, lower, upper);
     }
 
     /** Writes the error bars of all bins. */
@@ -145,7 +158,7 @@ public sealed class Column permits ShiftColumn {
 
     /** Writes the error bars of {@code length} bins from {@code offset}. */
     public final void errorBars(int[] counts, int offset, int length, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, shift, null, down, up);
+        writeBars(counts, offset, endOf(counts.length, offset, length), shift, down, up);
     }
 
     /** Writes the error bars of all bins. */
@@ -155,7 +168,7 @@ public sealed class Column permits ShiftColumn {
 
     /** Writes the error bars of {@code length} bins from {@code offset}. */
     public final void errorBars(long[] counts, int offset, int length, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, shift, null, down, up);
+        writeBars(counts, offset, endOf(counts.length, offset, length), shift, down, up);
     }
 
     /** Writes the error bars of all bins. */
@@ -165,30 +178,101 @@ public sealed class Column permits ShiftColumn {
 
     /** Writes the error bars of {@code length} bins from {@code offset}. */
     public final void errorBars(double[] counts, int offset, int length, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, shift, null, down, up);
+        writeBars(counts, offset, endOf(counts.length, offset, length), shift, down, up);
+    }
+
+    /** Writes the ends of the intervals of the bins in a view. */
+    public final void endpoints(Counts counts, double[] lower, double[] upper) {
+        writeEnds(counts.source, counts.first(), counts.end(), shift, lower, upper);
+    }
+
+    /** Writes the error bars of the bins in a view. */
+    public final void errorBars(Counts counts, double[] down, double[] up) {
+        writeBars(counts.source, counts.first(), counts.end(), shift, down, up);
+    }
+
+    /**
+     * Lists the bins whose count {@linkplain #excludes excludes} their expected mean, in ascending order.
+     *
+     * @param counts the observed counts
+     * @param expected each bin's mean, signal and background together
+     * @param bins gets the first outliers, as many as fit; the rest of it is untouched
+     * @return how many outliers there are, <b>even if that is more than {@code bins.length}</b>
+     */
+    public final int outliers(Counts counts, double[] expected, int[] bins) {
+        return outliers(counts, expected, 1, bins);
+    }
+
+    /** As {@link #outliers(Counts, double[], int[])}, with one mean for every bin. */
+    public final int outliers(Counts counts, double expected, int[] bins) {
+        return findOutliers(counts, null, checked("expected mean", expected), bins);
+    }
+
+    /**
+     * As {@link #outliers(Counts, double[], int[])}, with the means {@code scale × reference[bin]}, so that one
+     * reference histogram serves every luminosity. The reference is taken as exact.
+     */
+    public final int outliers(Counts counts, double[] reference, double scale, int[] bins) {
+        counts.checkInput(reference, "expected means");
+        return findOutliers(counts, reference, checked("scale", scale), bins);
+    }
+
+    private int findOutliers(Counts counts, double @Nullable [] reference, double scale, int[] bins) {
+        int found = outliers.find(
+                counts.source, counts.first(), counts.end(), reference, scale, Objects.requireNonNull(bins));
+        if (found >= 0) {
+            return found;
+        }
+        int bin = -1 - found;
+        if (reference != null && !(reference[bin] >= 0 && reference[bin] * scale <= Double.MAX_VALUE)) {
+            double mean = isFiniteAndNotNegative(reference[bin]) ? reference[bin] * scale : reference[bin];
+            throw Refusals.notFiniteOrNegative("expected mean", mean, bin);
+        }
+        throw Refusals.count(info, Loaders.raw(counts.source, bin), bin);
+    }
+
+    static int endOf(int bins, int offset, int length) {
+        return Objects.checkFromIndexSize(offset, length, bins) + length;
+    }
+
+    final void writeEnds(Object counts, int from, int to, double b, double[] lower, double[] upper) {
+        Counts.checkOutputs(lower, upper, from, to);
+        requireDone(counts, ends.answer(counts, from, to, b, null, lower, upper), to);
+    }
+
+    final void writeBars(Object counts, int from, int to, double b, double[] down, double[] up) {
+        Counts.checkOutputs(down, up, from, to);
+        requireDone(counts, bars.answer(counts, from, to, b, null, down, up), to);
+    }
+
+    /** Refuses the count at which the engine stopped, if that was before the end. */
+    final void requireDone(Object counts, int stop, int to) {
+        if (stop < to) {
+            throw Refusals.count(info, Loaders.raw(counts, stop), stop);
+        }
     }
 
     /** Returns one end less a shift. All but a plain read is out of line, to keep this small enough to inline. */
     final double end(long count, int end, double b) {
         if (count >= 0 && count < fastCounts && isFiniteAndNotNegative(b)) {
-            return head.get(Runs.index((int) count) + end) - b;
+            return head.get(Pairs.index((int) count) + end) - b;
         }
         return slowEnd(count, end, b);
     }
 
     private double slowEnd(long count, int end, double b) {
-        double shifted = unshifted(count, end, Refusals.NO_BIN) - checked(b);
+        double shifted = unshifted(count, end) - checked(b);
         return shifted < floor ? floor : shifted;
     }
 
     /** Returns one end as the table has it. */
-    final double unshifted(long count, int end, int bin) {
+    private double unshifted(long count, int end) {
         Series series = end == Pairs.LOWER ? lowerSeries : upperSeries;
         if (count > lastStoredCount && count <= Series.MAX_COUNT && series != null) {
             return series.at(toDouble(count));
         }
         if (count < 0 || count > lastStoredCount) {
-            throw Refusals.count(info, count, bin);
+            throw Refusals.count(info, count, Refusals.NO_BIN);
         }
         return pairs.stored(count, end);
     }
@@ -205,10 +289,14 @@ public sealed class Column permits ShiftColumn {
     }
 
     static double checked(double background) {
-        if (!isFiniteAndNotNegative(background)) {
-            throw Refusals.notFiniteOrNegative("background", background, Refusals.NO_BIN);
+        return checked("background", background);
+    }
+
+    private static double checked(String name, double value) {
+        if (!isFiniteAndNotNegative(value)) {
+            throw Refusals.notFiniteOrNegative(name, value, Refusals.NO_BIN);
         }
-        return background;
+        return value;
     }
 
     /** Returns text such as {@code garwood at 1sigma}. */

@@ -5,7 +5,6 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
-import java.util.Objects;
 import org.poissontables.bulk.Block;
 import org.poissontables.bulk.Loaders;
 
@@ -17,9 +16,9 @@ import org.poissontables.bulk.Loaders;
  * <p>A count is a whole number from 0 to 2^53, and integers are signed. A call that meets any other value refuses it
  * and names its bin; the bins before it are written, and the rest are untouched.
  *
- * <p><b>A slice keeps the bin numbers of the whole histogram.</b> Bin i has index i in every array that goes with it, in
- * a list of outliers and in an error message. So threads can each take a slice and share the arrays. To number part of
- * an array from 0, wrap it: {@code Counts.of(IntBuffer.wrap(array, offset, length))}.
+ * <p><b>A slice keeps the bin numbers of the whole histogram.</b> Bin i has index i in every array that goes with it,
+ * in a list of outliers and in an error message. So threads can each take a slice and share the arrays. To number part
+ * of an array from 0, wrap it: {@code Counts.of(IntBuffer.wrap(array, offset, length))}.
  */
 public final class Counts {
     final Object source;

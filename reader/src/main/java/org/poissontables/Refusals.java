@@ -19,18 +19,14 @@ final class Refusals {
 
     private Refusals() {}
 
-    static RuntimeException count(ColumnInfo column, long count, int bin) {
-        return count(column, Long.toString(count), count >= 0, bin);
+    static RuntimeException count(ColumnInfo column, Number count, int bin) {
+        return count(column, "count", count, bin);
     }
 
-    static RuntimeException count(ColumnInfo column, double count, int bin) {
-        return count(column, Decimals.text(count), count >= 0 && count % 1 == 0, bin);
-    }
-
-    private static RuntimeException count(ColumnInfo column, String count, boolean valid, int bin) {
-        String value = "count " + count + where(bin);
+    static RuntimeException count(ColumnInfo column, String name, Number count, int bin) {
+        String value = name + " " + text(count) + where(bin);
         String held = column + " holds the counts 0 to " + column.maxCount();
-        if (!valid) {
+        if (!isWhole(count.doubleValue())) {
             return new InvalidValueException(value + " is not a whole number of at least 0; " + held);
         }
         if (column.maxCount() == Series.MAX_COUNT) {

@@ -1,6 +1,7 @@
 package org.poissontables;
 
-import java.util.Objects;
+import org.poissontables.bulk.Passes;
+import org.poissontables.bulk.Question;
 import org.poissontables.format.Pairs;
 
 /**
@@ -42,17 +43,17 @@ public final class ShiftColumn extends Column {
 
     /** Writes the ends of the intervals of all bins, each with its own background. */
     public void endpoints(int[] counts, double[] backgrounds, double[] lower, double[] upper) {
-        endpoints(counts, 0, Bulk.oneEach(counts.length, backgrounds), backgrounds, lower, upper);
+        endpoints(counts, 0, oneEach(counts.length, backgrounds), backgrounds, lower, upper);
     }
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}, with one background. */
     public void endpoints(int[] counts, int offset, int length, double background, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, checked(background), null, lower, upper);
+        writeEnds(counts, offset, endOf(counts.length, offset, length), checked(background), lower, upper);
     }
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}, each with its own background. */
     public void endpoints(int[] counts, int offset, int length, double[] backgrounds, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, 0, Objects.requireNonNull(backgrounds), lower, upper);
+        write(ends, counts, offset, endOf(counts.length, offset, length), backgrounds, lower, upper);
     }
 
     /** Writes the ends of the intervals of all bins, with one background. */
@@ -62,17 +63,17 @@ public final class ShiftColumn extends Column {
 
     /** Writes the ends of the intervals of all bins, each with its own background. */
     public void endpoints(long[] counts, double[] backgrounds, double[] lower, double[] upper) {
-        endpoints(counts, 0, Bulk.oneEach(counts.length, backgrounds), backgrounds, lower, upper);
+        endpoints(counts, 0, oneEach(counts.length, backgrounds), backgrounds, lower, upper);
     }
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}, with one background. */
     public void endpoints(long[] counts, int offset, int length, double background, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, checked(background), null, lower, upper);
+        writeEnds(counts, offset, endOf(counts.length, offset, length), checked(background), lower, upper);
     }
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}, each with its own background. */
     public void endpoints(long[] counts, int offset, int length, double[] backgrounds, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, 0, Objects.requireNonNull(backgrounds), lower, upper);
+        write(ends, counts, offset, endOf(counts.length, offset, length), backgrounds, lower, upper);
     }
 
     /** Writes the ends of the intervals of all bins, with one background. */
@@ -82,18 +83,18 @@ public final class ShiftColumn extends Column {
 
     /** Writes the ends of the intervals of all bins, each with its own background. */
     public void endpoints(double[] counts, double[] backgrounds, double[] lower, double[] upper) {
-        endpoints(counts, 0, Bulk.oneEach(counts.length, backgrounds), backgrounds, lower, upper);
+        endpoints(counts, 0, oneEach(counts.length, backgrounds), backgrounds, lower, upper);
     }
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}, with one background. */
     public void endpoints(double[] counts, int offset, int length, double background, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, checked(background), null, lower, upper);
+        writeEnds(counts, offset, endOf(counts.length, offset, length), checked(background), lower, upper);
     }
 
     /** Writes the ends of the intervals of {@code length} bins from {@code offset}, each with its own background. */
     public void endpoints(
             double[] counts, int offset, int length, double[] backgrounds, double[] lower, double[] upper) {
-        Bulk.fill(this, Bulk.ENDS, counts, offset, length, 0, Objects.requireNonNull(backgrounds), lower, upper);
+        write(ends, counts, offset, endOf(counts.length, offset, length), backgrounds, lower, upper);
     }
 
     /** Writes the error bars of all bins, with one background. */
@@ -103,17 +104,17 @@ public final class ShiftColumn extends Column {
 
     /** Writes the error bars of all bins, each with its own background. */
     public void errorBars(int[] counts, double[] backgrounds, double[] down, double[] up) {
-        errorBars(counts, 0, Bulk.oneEach(counts.length, backgrounds), backgrounds, down, up);
+        errorBars(counts, 0, oneEach(counts.length, backgrounds), backgrounds, down, up);
     }
 
     /** Writes the error bars of {@code length} bins from {@code offset}, with one background. */
     public void errorBars(int[] counts, int offset, int length, double background, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, checked(background), null, down, up);
+        writeBars(counts, offset, endOf(counts.length, offset, length), checked(background), down, up);
     }
 
     /** Writes the error bars of {@code length} bins from {@code offset}, each with its own background. */
     public void errorBars(int[] counts, int offset, int length, double[] backgrounds, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, 0, Objects.requireNonNull(backgrounds), down, up);
+        write(bars, counts, offset, endOf(counts.length, offset, length), backgrounds, down, up);
     }
 
     /** Writes the error bars of all bins, with one background. */
@@ -123,17 +124,17 @@ public final class ShiftColumn extends Column {
 
     /** Writes the error bars of all bins, each with its own background. */
     public void errorBars(long[] counts, double[] backgrounds, double[] down, double[] up) {
-        errorBars(counts, 0, Bulk.oneEach(counts.length, backgrounds), backgrounds, down, up);
+        errorBars(counts, 0, oneEach(counts.length, backgrounds), backgrounds, down, up);
     }
 
     /** Writes the error bars of {@code length} bins from {@code offset}, with one background. */
     public void errorBars(long[] counts, int offset, int length, double background, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, checked(background), null, down, up);
+        writeBars(counts, offset, endOf(counts.length, offset, length), checked(background), down, up);
     }
 
     /** Writes the error bars of {@code length} bins from {@code offset}, each with its own background. */
     public void errorBars(long[] counts, int offset, int length, double[] backgrounds, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, 0, Objects.requireNonNull(backgrounds), down, up);
+        write(bars, counts, offset, endOf(counts.length, offset, length), backgrounds, down, up);
     }
 
     /** Writes the error bars of all bins, with one background. */
@@ -143,16 +144,56 @@ public final class ShiftColumn extends Column {
 
     /** Writes the error bars of all bins, each with its own background. */
     public void errorBars(double[] counts, double[] backgrounds, double[] down, double[] up) {
-        errorBars(counts, 0, Bulk.oneEach(counts.length, backgrounds), backgrounds, down, up);
+        errorBars(counts, 0, oneEach(counts.length, backgrounds), backgrounds, down, up);
     }
 
     /** Writes the error bars of {@code length} bins from {@code offset}, with one background. */
     public void errorBars(double[] counts, int offset, int length, double background, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, checked(background), null, down, up);
+        writeBars(counts, offset, endOf(counts.length, offset, length), checked(background), down, up);
     }
 
     /** Writes the error bars of {@code length} bins from {@code offset}, each with its own background. */
     public void errorBars(double[] counts, int offset, int length, double[] backgrounds, double[] down, double[] up) {
-        Bulk.fill(this, Bulk.BARS, counts, offset, length, 0, Objects.requireNonNull(backgrounds), down, up);
+        write(bars, counts, offset, endOf(counts.length, offset, length), backgrounds, down, up);
+    }
+
+    /** Writes the ends of the intervals of the bins in a view, with one background. */
+    public void endpoints(Counts counts, double background, double[] lower, double[] upper) {
+        writeEnds(counts.source, counts.first(), counts.end(), checked(background), lower, upper);
+    }
+
+    /** Writes the ends of the intervals of the bins in a view, each with its own background. */
+    public void endpoints(Counts counts, double[] backgrounds, double[] lower, double[] upper) {
+        counts.checkInput(backgrounds, "backgrounds");
+        write(ends, counts.source, counts.first(), counts.end(), backgrounds, lower, upper);
+    }
+
+    /** Writes the error bars of the bins in a view, with one background. */
+    public void errorBars(Counts counts, double background, double[] down, double[] up) {
+        writeBars(counts.source, counts.first(), counts.end(), checked(background), down, up);
+    }
+
+    /** Writes the error bars of the bins in a view, each with its own background. */
+    public void errorBars(Counts counts, double[] backgrounds, double[] down, double[] up) {
+        counts.checkInput(backgrounds, "backgrounds");
+        write(bars, counts.source, counts.first(), counts.end(), backgrounds, down, up);
+    }
+
+    private static int oneEach(int bins, double[] backgrounds) {
+        if (backgrounds.length != bins) {
+            throw new IllegalArgumentException(bins + " counts have " + backgrounds.length + " backgrounds");
+        }
+        return bins;
+    }
+
+    private void write(
+            Question question, Object counts, int from, int to, double[] backgrounds, double[] low, double[] high) {
+        Counts.checkLength(backgrounds, from, to);
+        Counts.checkOutputs(low, high, from, to);
+        int valid = Passes.firstOutside(backgrounds, from, to, 0, Double.MAX_VALUE);
+        requireDone(counts, question.answer(counts, from, valid, 0, backgrounds, low, high), valid);
+        if (valid < to) {
+            throw Refusals.notFiniteOrNegative("background", backgrounds[valid], valid);
+        }
     }
 }

@@ -49,6 +49,18 @@ public final class Pairs {
         return segments[0];
     }
 
+    /**
+     * Returns where a pair of the head starts. The mask changes no such count, but spares the JIT a test of the sign.
+     */
+    public static int index(int count) {
+        return (count & (SEGMENT_PAIRS - 1)) << 1;
+    }
+
+    /** Returns the last count that is stored. */
+    public long lastCount() {
+        return lastCount;
+    }
+
     /** Returns the series of {@link #LOWER} or {@link #UPPER}, if the column has them. */
     public @Nullable Series series(int end) {
         return end == LOWER ? lowerSeries : upperSeries;

@@ -76,11 +76,43 @@ public final class Series {
         return sum + (lost + rest);
     }
 
-    /** Writes {@code ofEnd} × end + {@code ofCount} × count − {@code shift} for each count. The arrays may be one. */
-    public void fill(double[] counts, int from, int to, double ofEnd, double ofCount, double shift, double[] out) {
-        for (int i = from; i < to; i++) {
-            double n = counts[i];
-            out[i] = (ofEnd * at(n) + ofCount * n) - shift;
+    /** Writes √n and 1/√n, which both ends' series need. */
+    public static void roots(double[] counts, int length, double[] roots, double[] inverses) {
+        for (int i = 0; i < length; i++) {
+            double root = Math.sqrt(counts[i]);
+            roots[i] = root;
+            inverses[i] = 1 / root;
+        }
+    }
+
+    /** Does what {@link #at} does for each count, in passes: the JIT does not reliably vectorise all of it as one. */
+    public void fill(double[] counts, double[] roots, double[] inverses, int length, double[] out) {
+        highTerms(inverses, length, out);
+        addLowTerms(roots, inverses, length, out);
+        addLeadingTerms(counts, roots, length, out);
+    }
+
+    private void highTerms(double[] inverses, int length, double[] out) {
+        for (int i = 0; i < length; i++) {
+            double t = inverses[i];
+            double t2 = t * t;
+            out[i] = (t2 * t2) * ((c4 + c5 * t) + t2 * (c6 + c7 * t));
+        }
+    }
+
+    private void addLowTerms(double[] roots, double[] inverses, int length, double[] out) {
+        for (int i = 0; i < length; i++) {
+            double t = inverses[i];
+            out[i] = (((c0 + c1 * t) + (t * t) * (c2 + c3 * t)) + out[i]) + zRest * roots[i];
+        }
+    }
+
+    private void addLeadingTerms(double[] counts, double[] roots, int length, double[] out) {
+        for (int i = 0; i < length; i++) {
+            double base = slope * counts[i];
+            double step = z * roots[i];
+            double sum = base + step;
+            out[i] = sum + ((step - (sum - base)) + out[i]);
         }
     }
 }
