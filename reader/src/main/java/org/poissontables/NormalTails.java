@@ -15,6 +15,18 @@ final class NormalTails {
 
     private NormalTails() {}
 
+    /** Returns the k whose two tails hold α. Their logarithm is concave, so Newton's steps fall steadily from above. */
+    static double sigmas(double alpha) {
+        double k = Math.sqrt(-2 * StrictMath.log(alpha));
+        for (double step = 1; step > 1e-9; k -= step) {
+            double tails = beyond(new BigDecimal(k));
+            step = StrictMath.log(alpha / tails)
+                    * tails
+                    / (ROOT_TWO_OVER_PI.doubleValue() * StrictMath.exp(-k * k / 2));
+        }
+        return k;
+    }
+
     /** Returns erfc(k/√2) = 1 − √(2/π) Σ k (−k²/2)^j / (j! (2j + 1)). */
     static double beyond(BigDecimal k) {
         BigDecimal minusSquare = k.multiply(k).negate();

@@ -1,0 +1,115 @@
+package org.poissontables;
+
+import org.jspecify.annotations.Nullable;
+import org.poissontables.bulk.Loaders;
+import org.poissontables.bulk.Passes;
+import org.poissontables.bulk.Quadrature;
+import org.poissontables.text.Decimals;
+
+/**
+ * Garwood error bars for a histogram from which an uncertain background is subtracted. The bars start from the estimate
+ * n − b. The one down is the quadrature sum of the count's bar down and the background's bar up, and the reverse for
+ * the one up. <b>Such intervals are approximate</b>: they may cover a little less than their level.
+ *
+ * <p>Make it once and keep it. It is immutable and thread-safe, and follows the rules of {@link Column}'s bulk calls.
+ */
+public final class SubtractedBars {
+    /** Within this, and its inverse, no square overflows. */
+    private static final double LARGEST = 1e100;
+
+    private final ShiftColumn garwood;
+    private final double z;
+
+    private SubtractedBars(ShiftColumn garwood) {
+        this.garwood = garwood;
+        z = NormalTails.sigmas(garwood.level().alpha());
+    }
+
+    /**
+     * Returns the bars at a column's level.
+     *
+     * @throws IllegalArgumentException if its method is not {@link Method#GARWOOD}
+     */
+    public static SubtractedBars of(ShiftColumn garwood) {
+        if (garwood.method() != Method.GARWOOD) {
+            throw new IllegalArgumentException(
+                    "only garwood's bars can be added in quadrature to a background's;" + " this column is " + garwood);
+        }
+        return new SubtractedBars(garwood);
+    }
+
+    /**
+     * Writes the bars for backgrounds b ± σ. A background's bars are zσ, where the level is z sigmas, and the one down
+     * is at most b.
+     *
+     * @param counts the observed counts
+     * @param backgrounds each bin's b
+     * @param errors each bin's σ, one standard deviation whatever the level, from 0 to 10^100
+     * @param down gets the bars down
+     * @param up gets the bars up
+     */
+    public void errorBars(Counts counts, double[] backgrounds, double[] errors, double[] down, double[] up) {
+        counts.checkInput(backgrounds, "backgrounds");
+        counts.checkInput(errors, "background errors");
+        counts.checkOutputs(down, up);
+        int from = counts.first();
+        int badBackground = Passes.firstOutside(backgrounds, from, counts.end(), 0, Double.MAX_VALUE);
+        int to = Passes.firstOutside(errors, from, badBackground, 0, LARGEST);
+        int stop = Quadrature.withErrors(garwood.lookup, counts.source, from, to, backgrounds, errors, z, down, up);
+        garwood.requireDone(counts.source, stop, to);
+        if (to < badBackground) {
+            throw outside("background error", errors[to], " in bin " + to, "0");
+        }
+        if (to < counts.end()) {
+            throw Refusals.notFiniteOrNegative("background", backgrounds[to], to);
+        }
+    }
+
+    /**
+     * Writes the bars for a background measured in a control region, such as a sideband: b = off / τ.
+     *
+     * @param on the counts in the signal region
+     * @param off the counts in the control region, for the same bins
+     * @param tau the control region's exposure over the signal region's, from 10^−100 to 10^100
+     * @param down gets the bars down
+     * @param up gets the bars up
+     */
+    public void errorBars(Counts on, Counts off, double tau, double[] down, double[] up) {
+        if (!(tau >= 1 / LARGEST && tau <= LARGEST)) {
+            throw outside("tau", tau, "", "1e-100");
+        }
+        write(on, off, on.end(), tau, null, down, up);
+    }
+
+    /** As {@link #errorBars(Counts, Counts, double, double[], double[])}, with a τ for each bin. */
+    public void errorBars(Counts on, Counts off, double[] taus, double[] down, double[] up) {
+        on.checkInput(taus, "values of tau");
+        int to = Passes.firstOutside(taus, on.first(), on.end(), 1 / LARGEST, LARGEST);
+        write(on, off, to, 0, taus, down, up);
+        if (to < on.end()) {
+            throw outside("tau", taus[to], " in bin " + to, "1e-100");
+        }
+    }
+
+    private void write(
+            Counts on, Counts off, int to, double tau, double @Nullable [] taus, double[] down, double[] up) {
+        if (on.first() != off.first() || on.end() != off.end()) {
+            throw new IllegalArgumentException("the signal region has " + on + ", and the control region " + off);
+        }
+        on.checkOutputs(down, up);
+        int stop = Quadrature.withControl(garwood.lookup, on.source, off.source, on.first(), to, tau, taus, down, up);
+        if (stop < to) {
+            Number count = Loaders.raw(on.source, stop);
+            boolean inControl =
+                    count.doubleValue() % 1 == 0 && count.longValue() >= 0 && count.longValue() <= garwood.maxCount();
+            throw inControl
+                    ? Refusals.count(garwood.info, "control-region count", Loaders.raw(off.source, stop), stop)
+                    : Refusals.count(garwood.info, count, stop);
+        }
+    }
+
+    private static InvalidValueException outside(String name, double value, String where, String least) {
+        return new InvalidValueException(
+                name + " " + Decimals.text(value) + where + " is not a number from " + least + " to 1e100");
+    }
+}

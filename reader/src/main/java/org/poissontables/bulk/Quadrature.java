@@ -1,0 +1,96 @@
+package org.poissontables.bulk;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Error bars of a count less an uncertain background. Each is the quadrature sum of the count's bar on that side and
+ * the background's on the other. A call returns the first bin with a count that has no answer, or else {@code to}; the
+ * caller has checked all other values.
+ */
+public final class Quadrature {
+    private Quadrature() {}
+
+    /** The background's bars are {@code z × errors[bin]}, and the one down stops at 0. */
+    public static int withErrors(
+            Lookup lookup,
+            Object counts,
+            int from,
+            int to,
+            double[] backgrounds,
+            double[] errors,
+            double z,
+            double[] down,
+            double[] up) {
+        Block block = Block.ofThread();
+        int bin = from;
+        for (int bins; bin < to && (bins = lookup.load(counts, bin, to, block)) > 0; ) {
+            System.arraycopy(backgrounds, bin, block.first, 0, bins);
+            System.arraycopy(errors, bin, block.second, 0, bins);
+            normalBars(block.first, block.second, z, bins);
+            bin = combine(block, block.first, block.second, bins, bin, down, up);
+        }
+        return bin;
+    }
+
+    /** The background's bars are those of the counts {@code off}, over {@code each[bin]} or else over {@code tau}. */
+    public static int withControl(
+            Lookup lookup,
+            Object on,
+            Object off,
+            int from,
+            int to,
+            double tau,
+            double @Nullable [] each,
+            double[] down,
+            double[] up) {
+        Block block = Block.ofThread();
+        Block control = block.partner();
+        int bin = from;
+        while (bin < to) {
+            int bins = lookup.load(on, bin, bin + lookup.load(off, bin, to, control), block);
+            if (bins == 0) {
+                break;
+            }
+            if (each == null) {
+                Arrays.fill(control.first, 0, bins, tau);
+            } else {
+                System.arraycopy(each, bin, control.first, 0, bins);
+            }
+            controlBars(control.counts, control.first, bins, control.low, control.high);
+            bin = combine(block, control.low, control.high, bins, bin, down, up);
+        }
+        return bin;
+    }
+
+    /** Replaces backgrounds by their bars down, and errors by their bars up. */
+    private static void normalBars(double[] backgrounds, double[] errors, double z, int bins) {
+        for (int i = 0; i < bins; i++) {
+            double bar = z * errors[i];
+            backgrounds[i] = Math.min(bar, backgrounds[i]);
+            errors[i] = bar;
+        }
+    }
+
+    private static void controlBars(double[] counts, double[] taus, int bins, double[] low, double[] high) {
+        for (int i = 0; i < bins; i++) {
+            double weight = 1 / taus[i];
+            low[i] = (counts[i] - low[i]) * weight;
+            high[i] = (high[i] - counts[i]) * weight;
+        }
+    }
+
+    private static int combine(
+            Block block, double[] backgroundDown, double[] backgroundUp, int bins, int at, double[] down, double[] up) {
+        add(block.counts, backgroundUp, bins, block.low);
+        add(block.counts, backgroundDown, bins, block.high);
+        return block.copyOut(bins, at, down, up);
+    }
+
+    private static void add(double[] counts, double[] others, int bins, double[] ends) {
+        for (int i = 0; i < bins; i++) {
+            double bar = ends[i] - counts[i];
+            ends[i] = Math.sqrt(bar * bar + others[i] * others[i]);
+        }
+    }
+}
