@@ -2,6 +2,7 @@ package org.poissontables;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,6 +58,17 @@ public final class IntervalTable {
      */
     public static IntervalTable read(InputStream in, String name) throws IOException {
         return new IntervalTable(Storage.copy(in, name));
+    }
+
+    /**
+     * Uses a table that is already in memory, such as a mapped part of a larger file, without copying it.
+     *
+     * @param bytes the table, from the position to the limit; it must never change, and is quickest if direct
+     * @param name what error messages call the table
+     * @throws TableFormatException if it is damaged, is not a table or has a newer format
+     */
+    public static IntervalTable wrap(ByteBuffer bytes, String name) {
+        return new IntervalTable(Storage.wrap(bytes, name));
     }
 
     /**

@@ -94,6 +94,18 @@ public final class Storage {
         return new Storage(source, header, whole.slice(Header.BYTES, directoryLength(header)), whole);
     }
 
+    /** Shares the remaining bytes of a buffer. */
+    public static Storage wrap(ByteBuffer bytes, String source) {
+        ByteBuffer whole = bytes.slice().asReadOnlyBuffer();
+        int size = whole.limit();
+        Header header =
+                Header.read(whole.slice(0, Math.min(size, Header.BYTES)).order(ByteOrder.LITTLE_ENDIAN), source);
+        header.requireLength(size, source);
+        int second = Math.min(size, MAX_REGION);
+        ByteBuffer directory = whole.slice(Header.BYTES, directoryLength(header));
+        return new Storage(source, header, directory, whole, whole.slice(second, size - second));
+    }
+
     /** Aligned, as a mapping is, so that no pair straddles two cache lines. */
     private static ByteBuffer allocate(long length) {
         return ByteBuffer.allocateDirect((int) length + 2 * Entry.ALIGNMENT)

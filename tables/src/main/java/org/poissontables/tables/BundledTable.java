@@ -3,6 +3,8 @@ package org.poissontables.tables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.IntervalTable;
 
@@ -17,23 +19,37 @@ import org.poissontables.IntervalTable;
  */
 public final class BundledTable {
     private static final String RESOURCE = "bundled.ptab";
+    private static final String NAME = "the bundled table";
 
     private static @Nullable IntervalTable table;
 
     private BundledTable() {}
 
-    /** Returns the table. The first call copies it off the heap, with no temporary file; later calls share the copy. */
+    /**
+     * Returns the table, which all calls share. It is mapped from its jar, which must then not be overwritten in place.
+     * Where that cannot be done, as in a nested or compressed jar or a linked image, it is copied off the heap.
+     */
     public static synchronized IntervalTable open() {
         if (table == null) {
-            try (InputStream in = BundledTable.class.getResourceAsStream(RESOURCE)) {
-                if (in == null) {
-                    throw new IOException(RESOURCE + " is missing from the class path; build the project with Maven");
-                }
-                table = IntervalTable.read(in, "the bundled table");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            table = open(BundledTable.class.getResource(RESOURCE));
         }
         return table;
+    }
+
+    static IntervalTable open(@Nullable URL resource) {
+        try {
+            if (resource == null) {
+                throw new IOException(RESOURCE + " is missing from the class path; build the project with Maven");
+            }
+            ByteBuffer mapped = MappedResource.map(resource);
+            if (mapped != null) {
+                return IntervalTable.wrap(mapped, NAME);
+            }
+            try (InputStream in = resource.openStream()) {
+                return IntervalTable.read(in, NAME);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
