@@ -10,4 +10,9 @@
   </parent>
   <artifactId>poisson-tables-reader</artifactId>
   <description>Looks intervals up in a table file. No dependencies.</description>
+
+  <properties>
+    <!-- The names of local variables would be a tenth of a jar that must stay small. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
 </project>
