@@ -118,7 +118,8 @@ class CommandsTest {
     void generatedCurvesAreListedVerifiedAndUsed() {
         Path table = folder.resolve("curves.ptab");
         assertThat(Run.of(
-                                "generate --method fc --cl 91 --max-n 9 --max-background 5.5 --weighted --significance --out",
+                                "generate --method fc --cl 91 --max-n 9 --max-background 5.5"
+                                        + " --weighted --significance --out",
                                 table)
                         .status())
                 .isZero();

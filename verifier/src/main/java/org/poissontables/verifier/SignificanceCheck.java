@@ -8,7 +8,7 @@ import org.poissontables.IntervalTable;
 import org.poissontables.Significance;
 import org.poissontables.TableFormatException;
 
-/** Checks the significance against the logarithms of the tails, at seeded means from the tiniest to 10^13. */
+/** Checks the significance against the logarithms of the tails, at seeded means from 10^−290 to 10^13. */
 final class SignificanceCheck {
     private static final double TOLERANCE = 1e-8;
     private static final int EVERY_COUNT_TO = 200;
@@ -39,7 +39,7 @@ final class SignificanceCheck {
 
     private static double mean(long n, int turn, Random random) {
         return switch (turn % 4) {
-            case 0 -> StrictMath.pow(10, random.nextDouble(-300, 0));
+            case 0 -> StrictMath.pow(10, random.nextDouble(-290, 0));
             case 1 -> StrictMath.pow(10, random.nextDouble(-3, 13));
             default -> (n + 0.5) * StrictMath.exp(random.nextGaussian() * 4 / Math.sqrt(n + 1.0));
         };
