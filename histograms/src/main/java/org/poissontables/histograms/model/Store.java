@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -52,24 +53,33 @@ public abstract class Store implements Closeable {
         return new IllegalArgumentException(source + ": '" + name + "' is " + what + ", not a histogram of counts");
     }
 
-    /** Reads every histogram, one at a time, and says what else there is. */
-    public final List<Summary> list(Consumer<String> notes) throws IOException {
+    /** Reads every histogram, and keeps only its summary. */
+    protected List<Summary> summaries() throws IOException {
         List<Summary> summaries = new ArrayList<>();
         for (String name : names()) {
             summaries.add(read(name).summary());
         }
+        return summaries;
+    }
+
+    /** Lists the histograms, and says what else there is. */
+    public final List<Summary> list(Consumer<String> notes) throws IOException {
+        List<Summary> summaries = summaries();
         if (!others().isEmpty()) {
-            notes.accept("passed over " + others().size() + " object(s) in " + source + " that hold no counts: "
-                    + describeOthers());
+            notes.accept("passed over " + others().size() + " other object(s) in " + source + ": " + describeOthers());
         }
         return summaries;
     }
 
+    /** Names one object of each kind, so that a profile is not lost among hundreds of parameters. */
     private String describeOthers() throws IOException {
-        return some(others().entrySet().stream()
-                .limit(NAMES_SHOWN + 1)
-                .map(other -> "'" + other.getKey() + "' is " + other.getValue())
-                .toList());
+        Map<String, List<String>> kinds = new LinkedHashMap<>();
+        others().forEach((name, kind) ->
+                kinds.computeIfAbsent(kind, first -> new ArrayList<>()).add(name));
+        List<String> examples = new ArrayList<>();
+        kinds.forEach((kind, names) -> examples.add("'" + names.get(0) + "' is " + kind
+                + (names.size() > 1 ? " (as are " + (names.size() - 1) + " more)" : "")));
+        return some(examples);
     }
 
     /**

@@ -1,13 +1,12 @@
 package org.poissontables.histograms.root;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import org.poissontables.histograms.model.Limits;
 
 /** The bytes of a ROOT file. A cursor from here is valid until the next is asked for. */
-final class Records implements Closeable {
+final class Records implements AutoCloseable {
     /** Small records mostly follow each other, so one read serves many. */
     private static final int READ_AHEAD = 1 << 15;
 
@@ -76,9 +75,9 @@ final class Records implements Closeable {
         return (int) (start - windowStart);
     }
 
+    /** Leaves the file open, since others may be reading it. */
     @Override
-    public void close() throws IOException {
+    public void close() {
         unpacker.close();
-        file.close();
     }
 }

@@ -2,16 +2,26 @@ package org.poissontables.histograms.root;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.model.Bins;
 import org.poissontables.histograms.model.Store;
+import org.poissontables.histograms.model.Summary;
 
 /** A ROOT file. A histogram goes by its path, and an earlier cycle by {@code path;cycle}. */
 public final class RootFile extends Store {
+    /** Listing unpacks every histogram, so many small ones are shared among the cores in batches of this size. */
+    private static final int BATCH = 2000;
+
+    private static final int SMALL_BYTES = 1 << 20;
+
+    private final FileChannel file;
     private final Records records;
     private final Map<String, Key> histograms = new LinkedHashMap<>();
     private final Map<String, Key> earlier = new HashMap<>();
@@ -20,6 +30,7 @@ public final class RootFile extends Store {
     /** Reads the directories. It closes the channel when it is closed, or fails. */
     public RootFile(FileChannel file, String source) throws IOException {
         super(source);
+        this.file = file;
         records = new Records(file);
         boolean opened = false;
         try {
@@ -29,7 +40,7 @@ public final class RootFile extends Store {
             throw new IllegalArgumentException(source + ": " + e.getMessage(), e);
         } finally {
             if (!opened) {
-                records.close();
+                close();
             }
         }
     }
@@ -69,8 +80,41 @@ public final class RootFile extends Store {
         if (!RootHistogram.isOne(key.type())) {
             throw notCounts(name, "a " + key.type());
         }
+        return read(records, name, key);
+    }
+
+    @Override
+    protected List<Summary> summaries() throws IOException {
+        List<Map.Entry<String, Key>> all = List.copyOf(histograms.entrySet());
+        Summary[] summaries = new Summary[all.size()];
+        IntStream.range(0, all.size() / BATCH)
+                .parallel()
+                .forEach(batch -> summariseSmall(all, batch * BATCH, summaries));
+        for (int i = 0; i < summaries.length; i++) {
+            if (summaries[i] == null) {
+                summaries[i] = read(records, all.get(i).getKey(), all.get(i).getValue())
+                        .summary();
+            }
+        }
+        return Arrays.asList(summaries);
+    }
+
+    private void summariseSmall(List<Map.Entry<String, Key>> all, int from, Summary[] summaries) {
+        try (Records own = new Records(file)) {
+            for (int i = from; i < from + BATCH; i++) {
+                Key key = all.get(i).getValue();
+                if (Math.max(key.stored(), key.unpacked()) <= SMALL_BYTES) {
+                    summaries[i] = read(own, all.get(i).getKey(), key).summary();
+                }
+            }
+        } catch (IOException | IllegalArgumentException | IllegalStateException expected) {
+            // The caller meets it again on its own thread, and so reports the file's first fault.
+        }
+    }
+
+    private Bins read(Records from, String name, Key key) throws IOException {
         try {
-            return RootHistogram.read(records.object(key), name, key.type());
+            return RootHistogram.read(from.object(key), name, key.type());
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(source() + ", histogram '" + name + "': " + e.getMessage(), e);
         }
@@ -89,5 +133,6 @@ public final class RootFile extends Store {
     @Override
     public void close() throws IOException {
         records.close();
+        file.close();
     }
 }

@@ -169,6 +169,28 @@ class RootFileTest {
     }
 
     @Test
+    void listsThousandsInOrderAndNamesTheFirstThatIsDamaged() throws IOException {
+        RootWriter writer = new RootWriter(Compression.ZLIB);
+        for (int i = 0; i < 6500; i++) {
+            writer.add("h" + i, small("TH1F", i));
+        }
+        Path file = write(writer);
+        try (HistogramFile opened = HistogramFile.open(file)) {
+            assertThat(opened.list())
+                    .isEqualTo(IntStream.range(0, 6500)
+                            .mapToObj(i -> new Entry("h" + i, "TH1F", 4, i + 4))
+                            .toList());
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        for (String name : new String[] {"h2500", "h4100"}) {
+            bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(name) + 90] ^= 1;
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Read.of(bytes, null))
+                .withMessageStartingWith("standard input, histogram 'h2500'");
+    }
+
+    @Test
     void refusesWhatIsPastItsLimits() throws IOException {
         Path deep = write(new RootWriter(Compression.NONE).add("d/".repeat(65) + "h", small("TH1F", 1)));
         assertThatIllegalArgumentException().isThrownBy(() -> read(deep, "h")).withMessageContaining("64 levels");
