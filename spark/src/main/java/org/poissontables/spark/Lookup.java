@@ -15,9 +15,8 @@ import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.generator.Intervals;
 import org.poissontables.tables.BundledTable;
-import org.poissontables.text.Numbers;
 
-/** One SQL function. Its arguments are objects, since Spark does not cast for a Java function and 3.2 is a decimal. */
+/** One SQL function of an interval. */
 final class Lookup<T> implements UDF4<Object, Object, Object, Object, T> {
     private static final long serialVersionUID = 1L;
     private static final int KEPT_QUERIES = 1024;
@@ -48,10 +47,8 @@ final class Lookup<T> implements UDF4<Object, Object, Object, Object, T> {
         if (count == null || background == null || method == null || level == null) {
             return null;
         }
-        long n = count instanceof Integer || count instanceof Long
-                ? ((Number) count).longValue()
-                : Numbers.count("count", count.toString());
-        double b = background instanceof Double value ? value : Numbers.real("background", background.toString());
+        long n = Arguments.count(count);
+        double b = Arguments.real("background", background);
         double[] ends = new double[2];
         intervals(method, level).lookup(n, b, ends);
         return result.of(ends);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Registers {@code poisson_lower}, {@code poisson_upper} and {@code poisson_interval} over (count, background, method,
- * level). The last gives a struct of {@code lower} and {@code upper}. Any null argument gives null.
+ * level). The last gives a struct of {@code lower} and {@code upper}. It also registers {@code
+ * poisson_significance} over (count, expected mean). Any null argument gives null.
  */
 public final class PoissonFunctions {
     private PoissonFunctions() {}
@@ -20,7 +21,7 @@ public final class PoissonFunctions {
     }
 
     /**
-     * Registers the functions on your own table alone, so that a miss fails.
+     * Registers the functions, with intervals from your own table alone, so that a miss fails.
      *
      * @param spark the session
      * @param shippedFile the name, without its folder, of a table shipped with {@code --files} or {@code addFile}
@@ -39,5 +40,6 @@ public final class PoissonFunctions {
                         "poisson_interval",
                         new Lookup<Row>(shippedFile, ends -> RowFactory.create(ends[0], ends[1])),
                         both);
+        spark.udf().register("poisson_significance", new SignificanceLookup(), DataTypes.DoubleType);
     }
 }

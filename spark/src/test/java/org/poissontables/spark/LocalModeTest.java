@@ -2,10 +2,12 @@ package org.poissontables.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,12 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Method;
+import org.poissontables.Surface;
 import org.poissontables.generator.IntervalSolver;
 import org.poissontables.studies.IntervalRule;
 import org.poissontables.studies.toys.Experiment;
 import org.poissontables.studies.toys.Experiments;
 import org.poissontables.studies.toys.Tally;
 import org.poissontables.studies.toys.ToyStudy;
+import org.poissontables.tables.BundledTable;
 
 class LocalModeTest {
     private static SparkSession spark;
@@ -78,6 +82,41 @@ class LocalModeTest {
                         .interval(3, 3.27)
                         .upper());
         assertThat(row.isNullAt(3) && row.isNullAt(4)).isTrue();
+    }
+
+    @Test
+    void aWholeFloatIsReadExactly() {
+        PoissonFunctions.register(spark);
+        Row row = spark.sql("SELECT poisson_upper(FLOAT(4294967296), 0, 'sqrt-n', '1sigma'),"
+                        + " poisson_upper(0, FLOAT(4294967296), 'sqrt-n', '1sigma'),"
+                        + " poisson_upper(0, FLOAT(3.27), 'sqrt-n', '1sigma')")
+                .first();
+        assertThat(row).isEqualTo(RowFactory.create(4294967296.0 + 65536, -4294967296.0, -3.27));
+    }
+
+    @Test
+    void anyBackgroundIsReadFromTheSurface() {
+        PoissonFunctions.register(spark);
+        Surface cls = BundledTable.open().surface(Method.CLS, ConfidenceLevel.of(0.95));
+        List<Row> rows = spark.sql("SELECT id, poisson_upper(id, id / 1.07D, 'cls', '95%') FROM range(100)")
+                .collectAsList();
+        assertThat(rows)
+                .hasSize(100)
+                .allSatisfy(row ->
+                        assertThat(row.getDouble(1)).isEqualTo(cls.upper(row.getLong(0), row.getLong(0) / 1.07)));
+    }
+
+    @Test
+    void theSignificanceIsSignedAndNeverUnderflows() {
+        PoissonFunctions.register(spark);
+        Row row = spark.sql("SELECT poisson_significance(776, 256.471), poisson_significance(0L, 1e6),"
+                        + " poisson_significance(NULL, 1), poisson_significance(1, NULL)")
+                .first();
+        assertThat(row.getDouble(0)).isCloseTo(26.048980966551125, within(3e-7));
+        assertThat(row.getDouble(1)).isCloseTo(-1414.2078, within(1e-4));
+        assertThat(row.isNullAt(2) && row.isNullAt(3)).isTrue();
+        assertThatThrownBy(() -> spark.sql("SELECT poisson_significance(1, -2)").first())
+                .hasStackTraceContaining("expected mean -2");
     }
 
     @ParameterizedTest
