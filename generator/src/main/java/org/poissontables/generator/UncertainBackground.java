@@ -11,7 +11,8 @@ import org.poissontables.text.Decimals;
 
 /**
  * A background that is known as b ± σ, or from m counts in a control region with τ times the exposure. Two methods take
- * one, and both are approximate: their coverage can fall short of the level.
+ * one, and both are approximate: their coverage can fall short of the level, and that of {@code cls} far
+ * short when the control region is small.
  *
  * <ul>
  *   <li>{@code garwood} adds the bars of the count and of the background in quadrature, around n − b.
@@ -183,7 +184,7 @@ public final class UncertainBackground {
     /**
      * Returns the natural logarithm of CLs against the signal θ: the p-value that the {@code cls} limit inverts.
      *
-     * @throws InvalidValueException if the count, the background or θ is negative or above 10^9
+     * @throws InvalidValueException if the count, b or θ is negative, or the count or θ + b is above 10^9
      */
     public double logCls(long count, double theta) {
         boolean empty = rate <= SHARP_RATE && shape < EMPTY_SHAPE;

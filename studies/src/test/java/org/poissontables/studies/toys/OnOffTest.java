@@ -40,6 +40,25 @@ class OnOffTest {
         assertThat(tally.coverage()).isCloseTo(exactCoverage(intervals, tau, b, theta), within(4 * tally.error()));
     }
 
+    /** The worst points that docs/methods.md lists. */
+    @ParameterizedTest
+    @CsvSource({
+        "garwood, 1sigma, 5, 0, 30, 0.6854",
+        "garwood, 90%, 5, 0, 26.7, 0.9008",
+        "garwood, 95%, 5, 0, 23.5, 0.9507",
+        "garwood, 3sigma, 0.2, 1.5, 5.4, 0.9968",
+        "cls, 1sigma, 0.2, 0, 9.5, 0.3547",
+        "cls, 90%, 0.2, 0, 14.1, 0.7483",
+        "cls, 95%, 0.2, 0, 18.1, 0.8624",
+        "cls, 3sigma, 0.2, 0, 21.7, 0.9910"
+    })
+    void theDocumentedCoverageIsTheExactSum(
+            String method, String level, double tau, double b, double theta, double coverage) {
+        Intervals intervals = Intervals.of(Method.parse(method), ConfidenceLevel.parse(level));
+        // The library's distribution takes no mean of 0.
+        assertThat(exactCoverage(intervals, tau, Math.max(b, 1e-12), theta)).isCloseTo(coverage, within(5e-5));
+    }
+
     @Test
     void refusesOtherMethodsAndABadTau() {
         assertThatIllegalArgumentException()
