@@ -74,7 +74,7 @@ public final class PooledRuns {
 
     /**
      * Returns the Γ that solves Σ n/(Γ + b) = ΣT, which may be negative. No run can have a negative mean, so it is
-     * never below minus the smallest background rate of any run, empty or not. That is the answer with no counts at all.
+     * never below minus the smallest background rate of any run, empty or not. With no counts, it is just that.
      *
      * @throws IllegalStateException if there are no runs
      */

@@ -60,8 +60,8 @@ final class TabulatedRule implements IntervalRule {
     }
 
     /**
-     * Some ends for the mean are multiples of ½, such as score's. Less b in decimal, such an end is the very θ that a user
-     * types for it, and the closed interval holds that θ: 5 − 3.2 is 1.8, not the double below.
+     * Some ends for the mean are multiples of ½, such as score's. Less b in decimal, such an end is the very θ that a
+     * user types for it, and the closed interval holds that θ: 5 − 3.2 is 1.8, not the double below.
      */
     private double asTyped(double end) {
         double mean = Math.rint(2 * (end + background)) / 2;

@@ -36,7 +36,8 @@ final class Ownership {
                     null,
                     "belongs to " + wanted.owner().getName() + ":"
                             + wanted.group().getName() + ", which you cannot"
-                            + " give a new file, so its readers would be locked out; write as its owner, or to another name");
+                            + " give a new file, so its readers would be locked out;"
+                            + " write as its owner, or to another name");
         }
     }
 

@@ -33,8 +33,8 @@ public final class Replacement implements Closeable {
     }
 
     /**
-     * Starts a replacement for a file, which need not exist. A symbolic link is followed and kept, and so are the file's
-     * owner, group and permissions.
+     * Starts a replacement for a file, which need not exist. A symbolic link is followed and kept, and so are the
+     * file's owner, group and permissions.
      */
     public static Replacement of(Path file) throws IOException {
         Path target = Links.follow(file);
