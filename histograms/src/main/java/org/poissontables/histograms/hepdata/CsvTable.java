@@ -64,15 +64,29 @@ final class CsvTable {
                 : text.substring(0, from) + text.substring(from, to).replaceAll("[^\\r\\n]++", "") + text.substring(to);
     }
 
-    /** Returns whether the first header's first column heads another block too. */
+    /** Returns whether a header like the first comes again, after a blank line or a mark. */
     static boolean hasSeveralBlocks(String text) {
-        List<String> starts = withoutDescription(text)
-                .lines()
-                .map(Cells::trim)
-                .filter(line -> line.indexOf(',') > 0 && !line.startsWith("#") && !isMarked(line))
-                .map(line -> line.substring(0, line.indexOf(',')))
-                .toList();
-        return !starts.isEmpty() && !Cells.isNumeric(starts.get(0)) && starts.lastIndexOf(starts.get(0)) > 0;
+        String first = null;
+        boolean afterBreak = true;
+        for (String line : withoutDescription(text).lines().map(Cells::trim).toList()) {
+            boolean isBreak =
+                    line.startsWith("#") || isMarked(line) || line.chars().allMatch(c -> c == ',');
+            if (afterBreak && !isBreak && isHeader(line)) {
+                if (first != null && line.startsWith(first)) {
+                    return true;
+                }
+                first = first == null ? line.substring(0, line.indexOf(',') + 1) : first;
+            }
+            afterBreak = isBreak;
+        }
+        return false;
+    }
+
+    private static boolean isHeader(String line) {
+        String[] cells = line.split(",");
+        return cells.length > 1
+                && !Cells.isNumeric(Cells.trim(cells[0]))
+                && !Cells.isNumeric(Cells.trim(cells[cells.length - 1]));
     }
 
     static Table read(String text, String source) throws IOException {

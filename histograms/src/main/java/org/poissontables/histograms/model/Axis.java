@@ -116,7 +116,7 @@ public record Axis(
             return bins + " bins against " + other.bins;
         }
         if (underflow != other.underflow || overflow != other.overflow) {
-            return "flow bins that the other lacks, or the reverse";
+            return "a flow bin in only one of them";
         }
         for (int i = 0; i < size(); i++) {
             if (!isFlow(i) && !isSameBin(other, i)) {

@@ -24,11 +24,22 @@ public final class Limits {
 
     private Limits() {}
 
+    /** A histogram is too large, which is no fault of the others in its file. */
+    public static final class Exceeded extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        public Exceeded(String message) {
+            super(message);
+        }
+    }
+
     /** Returns a number of bins, if it is within the limit. */
     public static int bins(double bins) {
-        if (!(bins >= 0 && bins % 1 == 0 && bins <= BINS)) {
-            throw new IllegalArgumentException(
-                    "it has " + Cells.compact(bins) + " bins; the limit is a whole number up to " + BINS);
+        if (bins > BINS) {
+            throw new Exceeded("it has " + Cells.compact(bins) + " bins; the limit is " + BINS);
+        }
+        if (!(bins >= 0 && bins == Math.rint(bins))) {
+            throw new IllegalArgumentException("it claims " + Cells.compact(bins) + " bins");
         }
         return (int) bins;
     }

@@ -65,10 +65,14 @@ public abstract class Store implements Closeable {
     /** Lists the histograms, and says what else there is. */
     public final List<Summary> list(Consumer<String> notes) throws IOException {
         List<Summary> summaries = summaries();
+        noteOthers(notes);
+        return summaries;
+    }
+
+    private void noteOthers(Consumer<String> notes) throws IOException {
         if (!others().isEmpty()) {
             notes.accept("passed over " + others().size() + " other object(s) in " + source + ": " + describeOthers());
         }
-        return summaries;
     }
 
     /** Names one object of each kind, so that a profile is not lost among hundreds of parameters. */
@@ -90,11 +94,13 @@ public abstract class Store implements Closeable {
         if (wanted != null) {
             return HistogramRows.of(this, read(wanted), notes);
         }
-        if (names().isEmpty()) {
+        List<Summary> all = summaries();
+        if (all.isEmpty()) {
             throw new IllegalArgumentException(
                     source + " has no histogram of counts" + (others().isEmpty() ? "" : ": " + describeOthers()));
         }
-        return HistogramRows.of(this, list(notes), notes);
+        noteOthers(notes);
+        return HistogramRows.of(this, all, notes);
     }
 
     /** Returns the first few of some names, for a message. */

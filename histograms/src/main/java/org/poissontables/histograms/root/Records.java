@@ -44,7 +44,7 @@ final class Records implements AutoCloseable {
 
     private static void requireWithinLimit(int length) {
         if (length > Limits.RECORD_MEBIBYTES << 20) {
-            throw new IllegalArgumentException(
+            throw new Limits.Exceeded(
                     "a record takes " + length + " bytes; the limit is " + Limits.RECORD_MEBIBYTES + " MiB");
         }
     }

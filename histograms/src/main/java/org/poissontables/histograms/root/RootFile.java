@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Limits;
 import org.poissontables.histograms.model.Store;
 import org.poissontables.histograms.model.Summary;
 
@@ -92,11 +94,18 @@ public final class RootFile extends Store {
                 .forEach(batch -> summariseSmall(all, batch * BATCH, summaries));
         for (int i = 0; i < summaries.length; i++) {
             if (summaries[i] == null) {
-                summaries[i] = read(records, all.get(i).getKey(), all.get(i).getValue())
-                        .summary();
+                String name = all.get(i).getKey();
+                try {
+                    summaries[i] = read(records, name, all.get(i).getValue()).summary();
+                } catch (IllegalArgumentException e) {
+                    if (!(e.getCause() instanceof Limits.Exceeded limit)) {
+                        throw e;
+                    }
+                    others.put(name, "too large (" + limit.getMessage() + ")");
+                }
             }
         }
-        return Arrays.asList(summaries);
+        return Arrays.stream(summaries).filter(Objects::nonNull).toList();
     }
 
     private void summariseSmall(List<Map.Entry<String, Key>> all, int from, Summary[] summaries) {

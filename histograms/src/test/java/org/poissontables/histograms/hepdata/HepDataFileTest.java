@@ -43,6 +43,12 @@ class HepDataFileTest {
     }
 
     @Test
+    void aRepeatedLabelMakesNoBlock() throws IOException {
+        assertThat(Read.of("#: runs\nrun,count\nrun,1\n\nrun,2\n", null).lines())
+                .containsExactly("run,count", "run,1", "run,2");
+    }
+
+    @Test
     void qualifiersTellNamesakesApartAndNoCountIsGuessedBetweenEquals() throws IOException {
         String block = "#: E,,13\n#: RE,,%s\nx,y,N\na,c,1\nb,c,2\na,d,3\nb,d,4\n\n";
         assertThat(Read.of(block.formatted("ee") + block.formatted("mumu"), null)

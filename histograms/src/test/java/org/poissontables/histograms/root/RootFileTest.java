@@ -200,6 +200,20 @@ class RootFileTest {
     }
 
     @Test
+    void oneHistogramPastTheLimitDoesNotHideTheOthers() throws IOException {
+        Path file = write(new RootWriter(Compression.NONE)
+                .add("vast", new Fixture("TH2F", 0).axis(10_000, 0, 1).axis(10_000, 0, 1))
+                .add("h", small("TH1F", 1)));
+        try (HistogramFile opened = HistogramFile.open(file)) {
+            assertThat(opened.list()).extracting(Entry::name).containsExactly("h");
+            assertThat(opened.notes()).singleElement().asString().contains("'vast' is too large");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> opened.read("vast"))
+                    .withMessageContaining("limit");
+        }
+    }
+
+    @Test
     void textThatStartsWithRootIsText() throws IOException {
         assertThat(Read.of("root,count\noak,3\n", null).lines()).containsExactly("root,count", "oak,3");
     }
