@@ -17,6 +17,7 @@ import org.poissontables.histograms.hepdata.Table.Variable;
 import org.poissontables.histograms.model.Grid.Span;
 import org.poissontables.histograms.model.Lines;
 import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.DecimalMark;
 
 /**
  * Reads HEPData's CSV. Each dependent variable has a block: qualifiers in {@code #:} lines, a header, and rows that
@@ -27,6 +28,7 @@ final class CsvTable {
 
     private final String source;
     private final Lines lines;
+    private final char delimiter;
     private final List<Block> blocks = new ArrayList<>();
     private final List<AxisColumns> axes = new ArrayList<>();
     private final Map<Place, Integer> rows = new LinkedHashMap<>();
@@ -48,7 +50,9 @@ final class CsvTable {
 
     private CsvTable(String text, String source) {
         this.source = source;
-        lines = new Lines(new StringReader(withoutDescription(text)), source);
+        String table = withoutDescription(text);
+        lines = new Lines(new StringReader(table), source);
+        delimiter = delimiter(table);
     }
 
     static boolean isMarked(String line) {
@@ -64,29 +68,44 @@ final class CsvTable {
                 : text.substring(0, from) + text.substring(from, to).replaceAll("[^\\r\\n]++", "") + text.substring(to);
     }
 
-    /** Returns whether a header like the first comes again, after a blank line or a mark. */
-    static boolean hasSeveralBlocks(String text) {
-        String first = null;
-        boolean afterBreak = true;
-        for (String line : withoutDescription(text).lines().map(Cells::trim).toList()) {
-            boolean isBreak =
-                    line.startsWith("#") || isMarked(line) || line.chars().allMatch(c -> c == ',');
-            if (afterBreak && !isBreak && isHeader(line)) {
-                if (first != null && line.startsWith(first)) {
-                    return true;
-                }
-                first = first == null ? line.substring(0, line.indexOf(',') + 1) : first;
-            }
-            afterBreak = isBreak;
+    /** A spreadsheet may have saved the file with another delimiter, which the first header shows. */
+    private static char delimiter(String text) {
+        String header = text.lines()
+                .filter(line -> !isBreak(Cells.trim(line)))
+                .findFirst()
+                .orElse("");
+        char best = ',';
+        for (char other : new char[] {';', '\t'}) {
+            best = split(header, other).length > split(header, best).length ? other : best;
         }
-        return false;
+        return best;
     }
 
-    private static boolean isHeader(String line) {
-        String[] cells = line.split(",");
-        return cells.length > 1
-                && !Cells.isNumeric(Cells.trim(cells[0]))
-                && !Cells.isNumeric(Cells.trim(cells[cells.length - 1]));
+    private static String[] split(String line, char delimiter) {
+        return Arrays.stream(line.split(String.valueOf(delimiter))).map(Cells::trim).toArray(String[]::new);
+    }
+
+    private static boolean isBreak(String line) {
+        return line.startsWith("#") || isMarked(line) || line.chars().allMatch(c -> c == ',' || c == ';');
+    }
+
+    /** Returns whether a header like the first comes again, after a blank line or a mark. */
+    static boolean hasSeveralBlocks(String text) {
+        String table = withoutDescription(text);
+        char delimiter = delimiter(table);
+        String first = null;
+        boolean afterBreak = true;
+        for (String line : table.lines().map(Cells::trim).toList()) {
+            String[] cells = afterBreak && !isBreak(line) ? split(line, delimiter) : new String[0];
+            if (cells.length > 1 && !Cells.isNumeric(cells[0]) && !Cells.isNumeric(cells[cells.length - 1])) {
+                if (cells[0].equalsIgnoreCase(first)) {
+                    return true;
+                }
+                first = first == null ? cells[0] : first;
+            }
+            afterBreak = isBreak(line);
+        }
+        return false;
     }
 
     static Table read(String text, String source) throws IOException {
@@ -97,24 +116,22 @@ final class CsvTable {
         Map<String, String> qualifiers = new LinkedHashMap<>();
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (line.startsWith(MARK + " name:")) {
-                name = line.substring(line.indexOf("name:") + 5)
-                        .replaceFirst("(?<!,),++$", "")
-                        .strip();
+                name = unpadded(line.substring(line.indexOf("name:") + 5));
             } else if (isMarked(line)) {
                 // A qualifier is "#: NAME,,,VALUE", with its value in the variable's column.
-                String[] parts = line.substring(line.indexOf(':') + 1).split(",+", 2);
+                String[] parts = line.substring(line.indexOf(':') + 1).split(delimiter + "+", 2);
                 if (parts.length == 2 && !parts[0].contains(": ")) {
                     qualifiers.put(
                             parts[0].strip(),
-                            parts[1].replaceFirst("(?<!,),++$", "").strip());
+                            unpadded(parts[1]));
                 }
-            } else if (!line.startsWith("#") || line.indexOf(',') >= 0) {
+            } else if (!line.startsWith("#") || line.indexOf(delimiter) >= 0) {
                 List<String> cells = cells(line);
                 if (cells.isEmpty()) {
                     continue;
                 }
                 if (blocks.isEmpty()
-                        || cells.get(0).equals(blocks.get(0).header().get(0))) {
+                        || cells.get(0).equalsIgnoreCase(blocks.get(0).header().get(0))) {
                     addBlock(cells, qualifiers);
                     qualifiers = new LinkedHashMap<>();
                 } else {
@@ -136,17 +153,35 @@ final class CsvTable {
                 blocks.stream().map(this::variable).toList());
     }
 
+    private String unpadded(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == delimiter) {
+            end--;
+        }
+        return text.substring(0, end).strip();
+    }
+
     private List<String> cells(String line) throws IOException {
-        String[] cells = line.split(",", -1);
+        String[] cells = split(line, delimiter);
         if (line.indexOf('"') >= 0) {
-            try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(line)) {
+            try (CsvReader<CsvRecord> csv = CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(line)) {
                 cells = csv.stream().flatMap(row -> row.getFields().stream()).toArray(String[]::new);
             } catch (CsvParseException e) {
                 throw lines.refusal("its quotes do not pair up");
             }
         }
-        String[] trimmed = Arrays.stream(cells).map(Cells::trim).toArray(String[]::new);
+        String[] trimmed = Arrays.stream(cells).map(Cells::trim).map(this::withPoint).toArray(String[]::new);
         return Arrays.asList(trimmed).subList(0, Cells.filledWidth(trimmed));
+    }
+
+    private String withPoint(String cell) {
+        if (cell.indexOf(',') < 0 || !Cells.isNumeric(cell)) {
+            return cell;
+        }
+        if (DecimalMark.mayBeGrouped(cell)) {
+            throw lines.refusal("the comma in " + Lines.quoted(cell) + " may mark decimals or thousands; use the file as HEPData gives it");
+        }
+        return delimiter == ',' ? cell : cell.replace(',', '.');
     }
 
     private void addBlock(List<String> header, Map<String, String> qualifiers) {
@@ -160,12 +195,15 @@ final class CsvTable {
         Table.requireWithinLimits(source, rows.size(), columns);
         if (blocks.isEmpty()) {
             findAxes(header.subList(0, value));
-        } else if (!header.subList(0, value)
-                .equals(blocks.get(0).header().subList(0, blocks.get(0).value()))) {
+        } else if (!axisNames(header, value).equalsIgnoreCase(axisNames(blocks.get(0).header(), blocks.get(0).value()))) {
             throw lines.refusal("this block does not have the first one's independent variables, so they cannot be"
                     + " joined; keep one table in a file");
         }
         blocks.add(new Block(header, value, qualifiers, new HashMap<>(), new HashMap<>()));
+    }
+
+    private static String axisNames(List<String> header, int value) {
+        return String.join("\n", header.subList(0, value));
     }
 
     private void findAxes(List<String> header) {

@@ -23,6 +23,15 @@ class HepDataFileTest {
     }
 
     @Test
+    void readsBlocksThatASpreadsheetSavedAgain() throws IOException {
+        Read original = Read.of(HEPDATA_CSV, null);
+        assertThat(Read.of(HEPDATA_CSV.replace(',', '\t'), null)).isEqualTo(original);
+        String european = HEPDATA_CSV.replace(',', ';').replace('.', ',').replace("\n", ";;\r\n");
+        assertThat(Read.of(european, null)).isEqualTo(original);
+        assertRefused(european.replace("2,5", "2,500"), null, "decimals or thousands");
+    }
+
+    @Test
     void aVariableIsAHistogram() throws IOException {
         assertThat(Read.of(HEPDATA_CSV, "Data").lines())
                 .containsExactly(
