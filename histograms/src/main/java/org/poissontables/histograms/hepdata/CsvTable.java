@@ -82,7 +82,9 @@ final class CsvTable {
     }
 
     private static String[] split(String line, char delimiter) {
-        return Arrays.stream(line.split(String.valueOf(delimiter))).map(Cells::trim).toArray(String[]::new);
+        return Arrays.stream(line.split(String.valueOf(delimiter)))
+                .map(Cells::trim)
+                .toArray(String[]::new);
     }
 
     private static boolean isBreak(String line) {
@@ -121,9 +123,7 @@ final class CsvTable {
                 // A qualifier is "#: NAME,,,VALUE", with its value in the variable's column.
                 String[] parts = line.substring(line.indexOf(':') + 1).split(delimiter + "+", 2);
                 if (parts.length == 2 && !parts[0].contains(": ")) {
-                    qualifiers.put(
-                            parts[0].strip(),
-                            unpadded(parts[1]));
+                    qualifiers.put(parts[0].strip(), unpadded(parts[1]));
                 }
             } else if (!line.startsWith("#") || line.indexOf(delimiter) >= 0) {
                 List<String> cells = cells(line);
@@ -164,13 +164,15 @@ final class CsvTable {
     private List<String> cells(String line) throws IOException {
         String[] cells = split(line, delimiter);
         if (line.indexOf('"') >= 0) {
-            try (CsvReader<CsvRecord> csv = CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(line)) {
+            try (CsvReader<CsvRecord> csv =
+                    CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(line)) {
                 cells = csv.stream().flatMap(row -> row.getFields().stream()).toArray(String[]::new);
             } catch (CsvParseException e) {
                 throw lines.refusal("its quotes do not pair up");
             }
         }
-        String[] trimmed = Arrays.stream(cells).map(Cells::trim).map(this::withPoint).toArray(String[]::new);
+        String[] trimmed =
+                Arrays.stream(cells).map(Cells::trim).map(this::withPoint).toArray(String[]::new);
         return Arrays.asList(trimmed).subList(0, Cells.filledWidth(trimmed));
     }
 
@@ -179,7 +181,8 @@ final class CsvTable {
             return cell;
         }
         if (DecimalMark.mayBeGrouped(cell)) {
-            throw lines.refusal("the comma in " + Lines.quoted(cell) + " may mark decimals or thousands; use the file as HEPData gives it");
+            throw lines.refusal("the comma in " + Lines.quoted(cell)
+                    + " may mark decimals or thousands; use the file as HEPData gives it");
         }
         return delimiter == ',' ? cell : cell.replace(',', '.');
     }
@@ -195,7 +198,9 @@ final class CsvTable {
         Table.requireWithinLimits(source, rows.size(), columns);
         if (blocks.isEmpty()) {
             findAxes(header.subList(0, value));
-        } else if (!axisNames(header, value).equalsIgnoreCase(axisNames(blocks.get(0).header(), blocks.get(0).value()))) {
+        } else if (!axisNames(header, value)
+                .equalsIgnoreCase(
+                        axisNames(blocks.get(0).header(), blocks.get(0).value()))) {
             throw lines.refusal("this block does not have the first one's independent variables, so they cannot be"
                     + " joined; keep one table in a file");
         }
