@@ -48,4 +48,21 @@
       <version>1.5.7-28</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- Only the top package is API. -->
+            <sourceFileIncludes>
+              <include>module-info.java</include>
+              <include>org/poissontables/histograms/*.java</include>
+            </sourceFileIncludes>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -18,7 +18,7 @@ final class TableRows extends BinRows {
     private final Bins histogram;
     private int bin = -1;
 
-    /** Takes the variable, if any, to repeat as {@code count}. */
+    /** Takes the variable, if any, to repeat in a last column of counts. */
     TableRows(Store store, Columns columns, @Nullable String counts) {
         super(store, header(columns.table().axes().size(), contentNames(columns, counts)));
         table = columns.table();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param bins how many bins it has, flow included
  * @param sum the sum of their contents
  * @param axes how many axes it has
- * @param showsSquares whether its rows have {@code sumw} and {@code sumw2}
+ * @param showsSquares whether its rows have sums of weights and of their squares, in place of a count
  * @param weighted whether any event had a weight other than 1
  * @param fault why it cannot be given error bars, or null
  */
