@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.output.Console;
 import org.poissontables.histograms.rows.Roles;
-import org.poissontables.histograms.rows.Rows;
 import picocli.CommandLine.Option;
 
 /** The options that choose the columns of counts, backgrounds and exposures. */
@@ -24,12 +23,8 @@ final class ColumnOptions {
     @Option(names = EXPOSURE, paramLabel = "C", description = "The column of exposures, which makes results rates.")
     private @Nullable String exposures;
 
-    Rows open(String file, InputOptions input, Console console) throws IOException {
-        return input.open(file, console.in(), console::note, counts);
-    }
-
-    Roles roles(Rows rows, Console console) {
-        return new Roles(rows, console::note)
+    CountFile open(String file, InputOptions input, Console console) throws IOException {
+        return new CountFile(input.open(file, console.in(), console::note, counts), console)
                 .choose(Roles.COUNT_OPTION, counts)
                 .choose(BACKGROUND, backgrounds)
                 .choose(EXPOSURE, exposures);

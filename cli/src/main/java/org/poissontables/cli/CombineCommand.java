@@ -15,6 +15,7 @@ import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.options.IntervalOptions;
+import org.poissontables.options.UncertaintyOptions;
 import org.poissontables.studies.PooledRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,20 +55,22 @@ final class CombineCommand extends Subcommand {
         ConfidenceLevel level = options.level();
         PooledRuns runs = new PooledRuns();
         String read;
-        try (Rows rows = columnOptions.open(file, input, console)) {
-            Roles roles = columnOptions.roles(rows, console);
-            int counts = roles.counts();
+        try (CountFile counted = columnOptions.open(file, input, console)) {
+            Rows rows = counted.rows();
+            Roles roles = counted.roles();
+            int counts = counted.counts(roles);
             int exposures = roles.column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
             if (exposures == Rows.ABSENT && !roles.isGiven(ColumnOptions.EXPOSURE)) {
                 throw rows.lacks(
                         "there is no column 'exposure'",
                         "add a header such as count,exposure, or give --exposure-column NAME, or none for equal runs");
             }
-            CountColumns columns = new CountColumns(rows, roles, counts, exposures, options);
+            Backgrounds backgrounds = new Backgrounds(rows, roles, options, new UncertaintyOptions());
+            CountColumns columns = new CountColumns(rows, roles, counts, exposures, backgrounds);
             read = columns.describe();
             rows.forEach(() -> {
                 refuseTotal(rows);
-                runs.add(columns.count(""), columns.exposure(), columns.background());
+                runs.add(columns.count(""), columns.exposure(), backgrounds.mean());
             });
         }
         Interval interval = runs.interval(method, level);

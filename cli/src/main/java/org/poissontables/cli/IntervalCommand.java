@@ -1,11 +1,10 @@
 package org.poissontables.cli;
 
-import static org.poissontables.cli.output.NumberText.rounded;
-
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Method;
@@ -14,6 +13,7 @@ import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
+import org.poissontables.generator.UncertainBackground;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  poisson-tables interval 3 --cl 90%%",
             "  poisson-tables interval 0 --method fc --cl 90%% --background 2.7",
+            "  poisson-tables interval 12 --method cls --cl 95%% --off 30 --tau 4",
             "  poisson-tables interval --batch queries.csv"
         })
 final class IntervalCommand extends Subcommand {
@@ -47,6 +48,9 @@ final class IntervalCommand extends Subcommand {
 
     @Mixin
     private IntervalOptions options = new IntervalOptions();
+
+    @Mixin
+    private BackgroundOptions backgroundOptions = new BackgroundOptions();
 
     @Mixin
     private SourceOptions source = new SourceOptions();
@@ -79,9 +83,9 @@ final class IntervalCommand extends Subcommand {
             columnOptions.refuseExposure();
             answerOne(Numbers.count("count", count), console);
         } else if (count == null && batch != null) {
-            try (Rows rows = columnOptions.open(batch, input, console);
+            try (CountFile file = columnOptions.open(batch, input, console);
                     Answers answers = source.open(console)) {
-                answerAll(rows, answers, console);
+                answerAll(file, answers, console);
             }
         } else {
             throw new IllegalArgumentException(
@@ -94,34 +98,25 @@ final class IntervalCommand extends Subcommand {
     private void answerOne(long n, Console console) throws IOException {
         Method method = options.method();
         ConfidenceLevel level = options.level();
-        double b = options.background();
+        Optional<UncertainBackground> uncertain = backgroundOptions.ofOneCount(options);
         sided.add(method, level);
         try (Answers answers = source.open(console)) {
-            String from = answers.lookup(method, level, n, b, ends);
-            String text = "[" + rounded(ends[0]) + ", " + rounded(ends[1]) + "]  " + method + " at " + level + ", n = "
-                    + n + ", background " + rounded(b) + " (" + from + ")";
-            output.writeOne(
-                    console,
-                    Heading.of(method, level, ""),
-                    text,
-                    List.of("method", "cl", "n", "background", "lower", "upper", "source"),
-                    sheet -> sheet.text(method.id())
-                            .text(level.toString())
-                            .whole(n)
-                            .number(b)
-                            .number(ends[0])
-                            .number(ends[1])
-                            .text(from)
-                            .endRow());
+            SingleInterval single = new SingleInterval(method, level, n, answers);
+            if (uncertain.isPresent()) {
+                single.write(uncertain.get(), backgroundOptions.uncertainty(), output, console);
+            } else {
+                single.write(options.background(), output, console);
+            }
         }
     }
 
-    private void answerAll(Rows rows, Answers answers, Console console) throws IOException {
-        Roles roles = columnOptions
-                .roles(rows, console)
-                .choose("--method-column", methodColumn)
-                .choose("--cl-column", levelColumn);
-        CountColumns columns = new CountColumns(rows, roles, roles.counts(), exposures(rows, roles, console), options);
+    private void answerAll(CountFile file, Answers answers, Console console) throws IOException {
+        backgroundOptions.addTo(file.choose("--method-column", methodColumn).choose("--cl-column", levelColumn));
+        Rows rows = file.rows();
+        Roles roles = file.roles();
+        int counts = file.counts(roles);
+        Backgrounds backgrounds = new Backgrounds(rows, roles, options, backgroundOptions.uncertainty());
+        CountColumns columns = new CountColumns(rows, roles, counts, exposures(rows, roles, console), backgrounds);
         int methods = find(rows, roles, Field.METHOD, "--method");
         int levels = find(rows, roles, Field.LEVEL, "--cl");
         Method usualMethod = options.method();
@@ -135,21 +130,20 @@ final class IntervalCommand extends Subcommand {
         if (levels == Rows.ABSENT) {
             heading.fact("cl", usualLevel.toString());
         }
-        output.write(console, Format.CSV, heading, PassedColumns.names(rows, ADDED), sheet -> {
+        output.write(console, Format.CSV, backgrounds.qualify(heading), PassedColumns.names(rows, ADDED), sheet -> {
             Rows.RowAction answer = () -> {
                 Method method = methods == Rows.ABSENT ? usualMethod : rows.parse(methods, Method::parse);
                 ConfidenceLevel level = levels == Rows.ABSENT ? usualLevel : rows.parse(levels, this::level);
                 long n = columns.count("");
-                String from = answers.lookup(method, level, n, columns.background(), ends);
+                String from = backgrounds.lookup(answers, method, level, n, ends);
                 double exposure = columns.exposure();
                 sided.add(method, level);
                 columns.passThrough(sheet, (double) n);
-                sheet.number(ends[0] / exposure)
-                        .number(ends[1] / exposure)
-                        .text(from)
-                        .endRow();
+                ends[0] /= exposure;
+                ends[1] /= exposure;
+                sheet.numbers(ends).text(from).endRow();
             };
-            missing.forEach(rows, columns::uses, sheet, ADDED.size(), answer, () -> {});
+            missing.forEach(rows, columns::uses, sheet, ADDED.size(), answer);
         });
         missing.report(console);
     }

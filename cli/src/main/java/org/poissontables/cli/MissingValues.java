@@ -19,17 +19,12 @@ final class MissingValues {
 
     private long kept;
 
-    /**
-     * Runs {@code write} on each row that has the values it needs. {@code skip} is run on the others, after they are
-     * written with {@code results} empty cells.
-     */
-    void forEach(Rows rows, IntPredicate isNeeded, Sheet sheet, int results, RowAction write, RowAction skip)
-            throws IOException {
+    /** Runs {@code write} on each row that has the values it needs. The others get {@code results} empty cells. */
+    void forEach(Rows rows, IntPredicate isNeeded, Sheet sheet, int results, RowAction write) throws IOException {
         int[] needed = IntStream.range(0, rows.names().size()).filter(isNeeded).toArray();
         rows.forEach(() -> {
             if (keep && lacksValue(rows, needed)) {
                 writeEmpty(rows, sheet, results);
-                skip.run();
                 return;
             }
             try {

@@ -48,7 +48,15 @@ class CommandsTest {
         Run run = Run.withInput("entries,sumw,sumw2\n3,1.5,0.75\n0,0,0\n", "errorbars - --empty-weight 2");
         assertThat(run.numbers("upper")).containsExactly(0.5 * 5.918185832883396822295, 2 * 1.841021645009263536951);
         assertThat(run.err()).contains("approximation");
-        Run.withInput("sumw,sumw2\n1,1\n", "errorbars - --method fc").assertRefused(2, "garwood");
+        Run.withInput("sumw,sumw2\n2,1\n", "errorbars - --method fc").assertRefused(2, "garwood");
+    }
+
+    @Test
+    void weightsThatCancelGetFiniteBars() {
+        Run run = Run.withInput("sumw,sumw2\n5.551115123125783e-17,0.14\n1,100\n", "errorbars -");
+        assertThat(run.numbers("upper").get(0)).isCloseTo(Math.sqrt(0.14), within(1e-14));
+        assertThat(run.numbers("lower").get(1)).isCloseTo(-8.83, within(0.005));
+        assertThat(run.numbers("upper").get(1)).isCloseTo(12.30, within(0.005));
     }
 
     @Test

@@ -130,7 +130,7 @@ class TextInputTest {
     void refusesEndlessLinesAndBinaryFiles() {
         bars("1 ".repeat(600_000)).assertRefused(2, "line 1", "limit");
         bars("count\n" + "1\n".repeat(300) + "1".repeat(1_100_000)).assertRefused(2, "line 302", "limit");
-        bars("root\0\0\0").assertRefused(2, "binary");
+        bars("data\0\0\0").assertRefused(2, "binary");
     }
 
     @Test

@@ -65,6 +65,13 @@ final class JsonSheet implements Sheet {
     }
 
     @Override
+    public Sheet flag(boolean value) throws IOException {
+        name();
+        json.writeBoolean(value);
+        return this;
+    }
+
+    @Override
     public Sheet blank() throws IOException {
         return number(Double.NaN);
     }

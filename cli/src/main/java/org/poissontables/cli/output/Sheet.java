@@ -28,6 +28,11 @@ public interface Sheet {
         return text(cell);
     }
 
+    /** Adds a truth value. */
+    default Sheet flag(boolean value) throws IOException {
+        return text(Boolean.toString(value));
+    }
+
     /** Adds a cell that has no value. */
     default Sheet blank() throws IOException {
         return text("");

@@ -4,16 +4,14 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import javax.imageio.ImageIO;
-import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
@@ -21,7 +19,6 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
-import org.poissontables.cli.output.Destination;
 import org.poissontables.cli.output.NumberText;
 
 /** A plot of lines and points in the project's style. A NaN in y breaks a line. */
@@ -29,12 +26,17 @@ public final class Chart {
     private static final int[] PALETTE = {
         0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x7f3fbf, 0x8c6d31
     };
-    private static final int PIXELS_PER_POINT = 2;
-    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+    static final int BLACK = 6;
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
     private final XYChart chart;
+    private final int width;
+    private final int height;
 
     Chart(int width, int height, String title, String xTitle, String yTitle) {
+        this.width = width;
+        this.height = height;
         chart = new XYChartBuilder()
                 .width(width)
                 .height(height)
@@ -64,13 +66,9 @@ public final class Chart {
 
     /** Checks that a plot can go to a file, before any work is done for it. */
     public static void checkName(Path file) {
-        if (!hasExtension(file, ".png") && !hasExtension(file, ".svg")) {
+        if (!Figure.hasExtension(file, ".png") && !Figure.hasExtension(file, ".svg")) {
             throw new IllegalArgumentException("--plot " + file + " must end in .png or .svg");
         }
-    }
-
-    private static boolean hasExtension(Path file, String extension) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
     Chart legendBelow() {
@@ -84,6 +82,22 @@ public final class Chart {
         // With a formatting function, the library would space the ticks linearly.
         chart.getStyler().setyAxisTickLabelsFormattingFunction(null);
         chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(min).setYAxisMax(max);
+    }
+
+    void xRange(double min, double max) {
+        chart.getStyler().setXAxisMin(min).setXAxisMax(max);
+        // Given evenly spaced values, the library would put its ticks on those and not on round numbers.
+        double[] uneven = {min, min + (max - min) / Math.PI, max};
+        chart.addSeries("#range", uneven, new double[] {Double.NaN, Double.NaN, Double.NaN})
+                .setShowInLegend(false);
+    }
+
+    void yRange(double min, double max) {
+        chart.getStyler().setYAxisMin(min).setYAxisMax(max);
+    }
+
+    void yLabels(DoubleFunction<String> label, int spacing) {
+        chart.getStyler().setyAxisTickLabelsFormattingFunction(label::apply).setYAxisTickMarkSpacingHint(spacing);
     }
 
     void xLabels(DoubleFunction<String> label, boolean slanted) {
@@ -110,11 +124,11 @@ public final class Chart {
     }
 
     /** Draws a grey dashed line at one height. */
-    void guide(String name, double from, double to, double height) {
+    void guide(String name, double from, double to, double y) {
         add(
                 name,
                 new double[] {from, to},
-                new double[] {height, height},
+                new double[] {y, y},
                 series -> series.setMarker(SeriesMarkers.NONE)
                         .setLineColor(Color.GRAY)
                         .setLineStyle(SeriesLines.DASH_DASH));
@@ -163,38 +177,71 @@ public final class Chart {
         return chart.getSeriesMap().isEmpty();
     }
 
-    byte[] render(boolean svg) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            if (svg) {
-                VectorGraphicsEncoder.saveVectorGraphic(chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-            } else {
-                ImageIO.write(paint(), "png", bytes);
-            }
-        } catch (LinkageError | InternalError e) {
-            throw new IOException(
-                    "this Java cannot draw text; install fontconfig, a font, and a JDK that is not headless (" + e
-                            + ")",
-                    e);
-        }
-        return bytes.toByteArray();
+    /** Returns this chart over another with the same range of x, whose axis they share. */
+    Figure above(Chart lower) {
+        chart.getStyler()
+                .setXAxisTitleVisible(false)
+                .setXAxisTicksVisible(false)
+                .setLegendPosition(Styler.LegendPosition.InsideN)
+                .setLegendLayout(Styler.LegendLayout.Horizontal)
+                .setLegendPadding(6);
+        lower.chart.getStyler().setLegendVisible(false);
+        return new Figure(width(), height() + lower.height(), graphics -> {
+            // The frames start where their tick labels end, so the one with the shorter labels is indented.
+            int offset = (int) Math.round(frameLeft() - lower.frameLeft());
+            paintIndented(graphics, Math.max(0, -offset), 0);
+            lower.paintIndented(graphics, Math.max(0, offset), height());
+        });
     }
 
-    private BufferedImage paint() {
-        BufferedImage image = new BufferedImage(
-                PIXELS_PER_POINT * width(), PIXELS_PER_POINT * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-        chart.paint(graphics, width(), chart.getHeight());
-        graphics.dispose();
-        return image;
+    private double frameLeft() {
+        Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        paint(trial);
+        trial.dispose();
+        double min = chart.getScreenXFromChart(chart.getStyler().getXAxisMin());
+        double max = chart.getScreenXFromChart(chart.getStyler().getXAxisMax());
+        return (min + max) / 2 - (max - min) / 2 / chart.getStyler().getPlotContentSize();
+    }
+
+    private void paintIndented(Graphics2D graphics, int left, int top) {
+        graphics.translate(left, top);
+        chart.paint(graphics, width - left, height);
+        graphics.translate(-left, -top);
+    }
+
+    /** Leaves the axes alone, to be filled to their ends with something else. */
+    void asFrame() {
+        chart.getStyler().setPlotGridLinesVisible(false).setLegendVisible(false).setPlotContentSize(1);
+    }
+
+    /** Returns where a rectangle of values is, once the chart has been painted. */
+    Rectangle2D area(double left, double bottom, double right, double top) {
+        Rectangle2D area = new Rectangle2D.Double();
+        area.setFrameFromDiagonal(
+                chart.getScreenXFromChart(left),
+                chart.getScreenYFromChart(top),
+                chart.getScreenXFromChart(right),
+                chart.getScreenYFromChart(bottom));
+        return area;
+    }
+
+    void paint(Graphics2D graphics) {
+        chart.paint(graphics, width(), height());
     }
 
     int width() {
-        return chart.getWidth();
+        return width;
+    }
+
+    int height() {
+        return height;
+    }
+
+    byte[] render(boolean svg) throws IOException {
+        return new Figure(width(), height(), this::paint).render(svg);
     }
 
     void save(Path file) throws IOException {
-        Destination.save(file, render(hasExtension(file, ".svg")));
+        new Figure(width(), height(), this::paint).save(file);
     }
 }

@@ -1,5 +1,6 @@
 package org.poissontables.cli.plot;
 
+import java.awt.Color;
 import java.util.stream.DoubleStream;
 
 /** Collects the points of a line. Drawing it uses it up. */
@@ -20,6 +21,10 @@ final class Curve {
 
     void drawLine(Chart chart, String name, int colour) {
         chart.line(name, colour, xs.build().toArray(), ys.build().toArray());
+    }
+
+    void fill(Chart chart, Color colour) {
+        chart.polygon("", colour, xs.build().toArray(), ys.build().toArray());
     }
 
     void drawPoints(Chart chart, String name, int colour) {

@@ -72,6 +72,6 @@ public final class Cells {
 
     /** Returns the {@link #exact} text, without {@code .0} on a whole number. */
     public static String compact(double value) {
-        return value % 1 == 0 && Math.abs(value) < 1e18 ? Long.toString((long) value) : exact(value);
+        return value == Math.rint(value) && Math.abs(value) < 1e18 ? Long.toString((long) value) : exact(value);
     }
 }

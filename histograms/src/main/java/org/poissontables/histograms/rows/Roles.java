@@ -58,6 +58,12 @@ public final class Roles {
         return this;
     }
 
+    /** Gives a role to a column that was added for it. */
+    public Roles assign(String option, int column) {
+        choices.put(option, column);
+        return this;
+    }
+
     /** Returns whether an option was given, even as {@code none}. */
     public boolean isGiven(String option) {
         return choices.containsKey(option);

@@ -41,6 +41,11 @@ public abstract class Rows implements Closeable {
         return source;
     }
 
+    /** Returns where the current row is in its file. */
+    public final String place() {
+        return position();
+    }
+
     /** Returns the names of the columns. */
     public final List<String> names() {
         return names;

@@ -1,0 +1,40 @@
+package org.poissontables.cli.plot;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Where a bin is on one axis, as its file says.
+ *
+ * @param label its label
+ * @param low its low edge, or NaN
+ * @param high its high edge, or NaN
+ */
+public record Place(String label, double low, double high) {
+    private static final Pattern NUMBER =
+            Pattern.compile("(?i)[-+]?(?:(\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|inf|infinity)");
+
+    /** Returns the number that a cell holds, or NaN. */
+    public static double numberOrNaN(String cell) {
+        Matcher number = NUMBER.matcher(cell);
+        if (!number.matches()) {
+            return Double.NaN;
+        }
+        if (number.group(1) == null) {
+            return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return Double.parseDouble(cell);
+    }
+
+    boolean hasEdges() {
+        return !Double.isNaN(low) && !Double.isNaN(high);
+    }
+
+    boolean isBounded() {
+        return Double.isFinite(low) && Double.isFinite(high);
+    }
+
+    boolean isFlow() {
+        return label.equals("underflow") || label.equals("overflow");
+    }
+}
