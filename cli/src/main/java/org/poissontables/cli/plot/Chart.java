@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -188,14 +190,19 @@ public final class Chart {
         lower.chart.getStyler().setLegendVisible(false);
         return new Figure(width(), height() + lower.height(), graphics -> {
             // The frames start where their tick labels end, so the one with the shorter labels is indented.
-            int offset = (int) Math.round(frameLeft() - lower.frameLeft());
+            int offset = (int) Math.round(frameLeft(graphics) - lower.frameLeft(graphics));
             paintIndented(graphics, Math.max(0, -offset), 0);
             lower.paintIndented(graphics, Math.max(0, offset), height());
         });
     }
 
-    private double frameLeft() {
+    private double frameLeft(Graphics2D target) {
         Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        // Text is measured differently at each scale.
+        FontRenderContext text = target.getFontRenderContext();
+        trial.setTransform(text.getTransform());
+        trial.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, text.getAntiAliasingHint());
+        trial.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, text.getFractionalMetricsHint());
         paint(trial);
         trial.dispose();
         double min = chart.getScreenXFromChart(chart.getStyler().getXAxisMin());
