@@ -54,6 +54,7 @@
       <plugins>
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
           <configuration>
             <!-- Only the top package is API. -->
             <sourceFileIncludes>
