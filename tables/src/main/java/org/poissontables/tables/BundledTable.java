@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.ByteBuffer;
+import java.security.CodeSource;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.IntervalTable;
 
@@ -31,23 +32,24 @@ public final class BundledTable {
      */
     public static synchronized IntervalTable open() {
         if (table == null) {
-            table = open(BundledTable.class.getResource(RESOURCE));
+            // Asking for the resource's URL would first search the JDK's own modules, which is slow.
+            CodeSource code = BundledTable.class.getProtectionDomain().getCodeSource();
+            table = open(code == null ? null : code.getLocation());
         }
         return table;
     }
 
-    static IntervalTable open(@Nullable URL resource) {
-        try {
-            if (resource == null) {
+    static IntervalTable open(@Nullable URL location) {
+        String folder = BundledTable.class.getPackageName().replace('.', '/');
+        ByteBuffer mapped = MappedResource.map(location, folder + "/" + RESOURCE);
+        if (mapped != null) {
+            return IntervalTable.wrap(mapped, NAME);
+        }
+        try (InputStream in = BundledTable.class.getResourceAsStream(RESOURCE)) {
+            if (in == null) {
                 throw new IOException(RESOURCE + " is missing from the class path; build the project with Maven");
             }
-            ByteBuffer mapped = MappedResource.map(resource);
-            if (mapped != null) {
-                return IntervalTable.wrap(mapped, NAME);
-            }
-            try (InputStream in = resource.openStream()) {
-                return IntervalTable.read(in, NAME);
-            }
+            return IntervalTable.read(in, NAME);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,7 +3,6 @@ package org.poissontables.tables;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.ByteBuffer;
@@ -28,26 +27,24 @@ final class MappedResource {
 
     private MappedResource() {}
 
-    /** Returns the resource's bytes, or null if it has to be read as a stream, which reports any real fault. */
-    static @Nullable ByteBuffer map(URL resource) {
+    /**
+     * Returns the bytes of a resource in a folder or jar of the class path, or null if it has to be read as a stream,
+     * which reports any real fault.
+     */
+    static @Nullable ByteBuffer map(@Nullable URL location, String name) {
+        if (location == null || !location.getProtocol().equals("file")) {
+            return null;
+        }
         try {
-            if (resource.getProtocol().equals("file")) {
-                return mapFile(resource.toURI());
-            }
-            String path = resource.getPath();
-            int split = path.indexOf("!/");
-            if (!resource.getProtocol().equals("jar") || !path.startsWith("file:") || split < 0) {
-                return null;
-            }
-            // In a nested jar the rest is no entry's name, and nothing is found.
-            return storedEntry(mapFile(new URI(path.substring(0, split))), path.substring(split + 2));
+            File root = new File(location.toURI());
+            return root.isDirectory() ? mapFile(new File(root, name)) : storedEntry(mapFile(root), name);
         } catch (IOException | URISyntaxException | IllegalArgumentException | IndexOutOfBoundsException unmappable) {
             return null;
         }
     }
 
-    private static ByteBuffer mapFile(URI file) throws IOException {
-        try (RandomAccessFile open = new RandomAccessFile(new File(file), "r")) {
+    private static ByteBuffer mapFile(File file) throws IOException {
+        try (RandomAccessFile open = new RandomAccessFile(file, "r")) {
             return open.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, open.length());
         }
     }

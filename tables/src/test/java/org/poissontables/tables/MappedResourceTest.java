@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -24,6 +25,7 @@ import org.poissontables.Method;
 import org.poissontables.TableFormatException;
 
 class MappedResourceTest {
+    private static final String NAME = "org/poissontables/tables/bundled.ptab";
     private static final Path SAMPLE = Path.of("../reader/src/test/resources/format-1.ptab");
 
     private final byte[] table = Files.readAllBytes(SAMPLE);
@@ -41,7 +43,7 @@ class MappedResourceTest {
             zip.setComment("a comment");
             zip.putNextEntry(new ZipEntry("org/other.ptab"));
             zip.write(new byte[333]);
-            ZipEntry entry = new ZipEntry("org/table.ptab");
+            ZipEntry entry = new ZipEntry(NAME);
             CRC32 crc = new CRC32();
             crc.update(content);
             entry.setMethod(method);
@@ -51,11 +53,11 @@ class MappedResourceTest {
             zip.putNextEntry(entry);
             zip.write(content);
         }
-        return URI.create("jar:" + jar.toUri() + "!/org/table.ptab").toURL();
+        return jar.toUri().toURL();
     }
 
-    private static void assertAnswers(URL resource) {
-        assertThat(BundledTable.open(resource)
+    private static void assertAnswers(URL jar) {
+        assertThat(BundledTable.open(jar)
                         .column(Method.GARWOOD, ConfidenceLevel.sigma(1))
                         .upper(0))
                 .isEqualTo(1.841021645009263536951);
@@ -64,29 +66,30 @@ class MappedResourceTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "#!/bin/sh\nexec java -jar \"$0\"\n"})
     void mapsAStoredEntry(String prefix) throws IOException {
-        URL resource = inJar(table, ZipEntry.STORED, prefix);
-        assertThat(MappedResource.map(resource)).isEqualTo(ByteBuffer.wrap(table));
-        assertAnswers(resource);
+        URL jar = inJar(table, ZipEntry.STORED, prefix);
+        assertThat(MappedResource.map(jar, NAME)).isEqualTo(ByteBuffer.wrap(table));
+        assertAnswers(jar);
     }
 
     @Test
     void mapsAPlainFile() throws IOException {
-        assertThat(MappedResource.map(SAMPLE.toUri().toURL())).isEqualTo(ByteBuffer.wrap(table));
+        assertThat(MappedResource.map(SAMPLE.getParent().toUri().toURL(), "format-1.ptab"))
+                .isEqualTo(ByteBuffer.wrap(table));
     }
 
     @Test
-    void copiesACompressedEntry() throws IOException {
-        URL resource = inJar(table, ZipEntry.DEFLATED, "");
-        assertThat(MappedResource.map(resource)).isNull();
-        assertAnswers(resource);
+    void copiesWhereTheEntryIsCompressed() throws IOException {
+        URL jar = inJar(table, ZipEntry.DEFLATED, "");
+        assertThat(MappedResource.map(jar, NAME)).isNull();
+        assertAnswers(jar);
     }
 
     @Test
     void copiesOnAnInterruptedThread() throws IOException {
-        URL resource = inJar(table, ZipEntry.STORED, "");
+        URL jar = inJar(table, ZipEntry.STORED, "");
         Thread.currentThread().interrupt();
         try {
-            assertAnswers(resource);
+            assertAnswers(jar);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
@@ -94,18 +97,20 @@ class MappedResourceTest {
 
     @Test
     void leavesNestedJarsImagesAndOtherFilesToTheStream() throws IOException {
-        String entry = inJar(table, ZipEntry.STORED, "").toString();
-        for (String url : new String[] {
-            entry + "!/inner", "jrt:/java.base/java/lang/Object.class", "jar:" + SAMPLE.toUri() + "!/x"
-        }) {
-            assertThat(MappedResource.map(URI.create(url).toURL())).isNull();
+        URL jar = inJar(table, ZipEntry.STORED, "");
+        assertThat(MappedResource.map(jar, "org/absent.ptab")).isNull();
+        for (String location : List.of(
+                "jar:" + jar + "!/lib/inner.jar!/",
+                "jrt:/java.base",
+                SAMPLE.toUri().toString())) {
+            assertThat(MappedResource.map(URI.create(location).toURL(), NAME)).isNull();
         }
     }
 
     @Test
     void aMappedTableIsStillChecked() throws IOException {
-        URL resource = inJar(Arrays.copyOf(table, table.length - 1), ZipEntry.STORED, "");
-        assertThatThrownBy(() -> BundledTable.open(resource))
+        URL jar = inJar(Arrays.copyOf(table, table.length - 1), ZipEntry.STORED, "");
+        assertThatThrownBy(() -> BundledTable.open(jar))
                 .isInstanceOf(TableFormatException.class)
                 .hasMessageContaining("the bundled table is damaged: it is truncated");
     }
