@@ -16,7 +16,8 @@ import org.poissontables.format.Entry;
 import org.poissontables.format.Storage;
 
 /**
- * A table of intervals, off the heap, immutable and thread-safe. It answers only at the levels that it holds, and never
+ * A table of intervals, immutable and thread-safe. Its columns stay off the heap. It answers only at the levels that it
+ * holds, and never
  * interpolates. It keeps no file open; its memory is released once it and its columns are unreachable.
  *
  * <pre>{@code
@@ -105,7 +106,7 @@ public final class IntervalTable {
 
     /**
      * Resolves the intervals of any method, with the background given in each call. The first call for a surface checks
-     * its checksum and its index.
+     * it and copies it to the heap: at most 2 MB for one of the bundled table.
      *
      * @throws NotInTableException if the table lacks the method or level, or holds it only at single backgrounds
      * @throws TableFormatException if the surface is damaged
@@ -210,7 +211,7 @@ public final class IntervalTable {
         for (int i = 0; i < directory.size(); i++) {
             Entry entry = directory.entry(i);
             if (entry != null && entry.hasCurves()) {
-                curves(i).touch();
+                curves(i);
             } else if (entry != null) {
                 resolve(i).preload();
             }

@@ -18,7 +18,8 @@ public final class Significance {
     /** Within this relative distance of the mean, the logarithm in the deviance would cancel. */
     private static final double CLOSE = 0x1p-12;
 
-    private static final double TINY_MEAN = 0x1p-900;
+    private static final double TINY_MEAN = 1e-270;
+    private static final double ROOT_TWO = Math.sqrt(2);
 
     /** What z adds to the signed root w of twice the deviance; docs/file-format.md has the formulas. */
     private final Curves curves;
@@ -39,8 +40,19 @@ public final class Significance {
             throw Refusals.notFiniteOrNegative("expected mean", expectedMean, Refusals.NO_BIN);
         }
         double n = (double) count;
-        double a = shape(n, expectedMean);
-        return corrected(n, expectedMean, a, root(n, expectedMean, a));
+        // Either p or 1 − p is Prob(N ≥ a).
+        double deficit = atMost(n, expectedMean);
+        double a = n + deficit;
+        // Not from a, which rounds at 2^53.
+        double gap = (n - expectedMean) + deficit;
+        double w = Math.copySign(Math.sqrt(deviance(a, expectedMean, gap, a / expectedMean)) * ROOT_TWO, gap);
+        if (a <= lastCurved) {
+            return ifOnItsSide(w + curves.at((int) a - 1, variable(w)), deficit);
+        }
+        double scale = 1 / Math.sqrt(a);
+        double x = variable(w * scale);
+        double line = curves.at(lastCurved, x) + curves.at(lastCurved + 1, x) * (scale * scale);
+        return ifOnItsSide(w + line * scale, deficit);
     }
 
     /** Writes the significance of all bins, each against its own mean. */
@@ -48,74 +60,101 @@ public final class Significance {
         counts.checkInput(expectedMeans, "expected means");
         counts.checkOutput(z);
         Block block = Block.ofThread();
-        double[] n = block.counts;
-        double[] mean = block.first;
-        double[] a = block.second;
-        double[] w = block.third;
         int bin = counts.first();
         while (bin < counts.end()) {
             int loaded = counts.load(bin, block);
-            System.arraycopy(expectedMeans, bin, mean, 0, loaded);
+            System.arraycopy(expectedMeans, bin, block.first, 0, loaded);
             int valid = 0;
-            // Two short passes let the processor work on several bins at once.
-            for (; valid < loaded && Column.isFiniteAndNotNegative(mean[valid]); valid++) {
-                a[valid] = shape(n[valid], mean[valid]);
-                w[valid] = root(n[valid], mean[valid], a[valid]);
+            while (valid < loaded && Column.isFiniteAndNotNegative(block.first[valid])) {
+                valid++;
             }
+            // The same steps as for one bin, each as a short pass.
+            roots(block.counts, block.first, valid, block.second, block.third, block.low);
+            corrections(block, valid);
             for (int i = 0; i < valid; i++) {
-                z[bin + i] = corrected(n[i], mean[i], a[i], w[i]);
+                z[bin + i] = ifOnItsSide(block.third[i] + block.low[i], block.counts[i]);
             }
             bin += valid;
             if (valid < loaded) {
-                throw Refusals.notFiniteOrNegative("expected mean", mean[valid], bin);
+                throw Refusals.notFiniteOrNegative("expected mean", expectedMeans[bin], bin);
             }
         }
     }
 
-    /** Returns 0 for an excess and else 1, without a branch, since the two are equally likely. */
-    private static double deficit(double n, double mean) {
-        long excess = Double.doubleToRawLongBits(Math.abs(mean) - n) >> (Long.SIZE - 1);
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(1) & ~excess);
+    /** Writes a and w, and replaces each count by whether it is a deficit. */
+    private static void roots(double[] n, double[] mean, int length, double[] a, double[] w, double[] gap) {
+        for (int i = 0; i < length; i++) {
+            double deficit = atMost(n[i], mean[i]);
+            a[i] = n[i] + deficit;
+            gap[i] = (n[i] - mean[i]) + deficit;
+            n[i] = deficit;
+        }
+        for (int i = 0; i < length; i++) {
+            w[i] = a[i] / mean[i];
+        }
+        for (int i = 0; i < length; i++) {
+            w[i] = deviance(a[i], mean[i], gap[i], w[i]);
+        }
+        for (int i = 0; i < length; i++) {
+            w[i] = Math.sqrt(w[i]) * ROOT_TWO;
+        }
+        for (int i = 0; i < length; i++) {
+            w[i] = Math.copySign(w[i], gap[i]);
+        }
     }
 
-    /** Either p or 1 − p is Prob(N ≥ a), for the a that this returns. */
-    private static double shape(double n, double mean) {
-        return n + deficit(n, mean);
+    /** From a in {@code second} and w in {@code third}, puts z − w in {@code low}. A small a has a scale of 1. */
+    private void corrections(Block block, int length) {
+        double[] large = block.first;
+        double[] scale = block.second;
+        double[] x = block.high;
+        double last = lastCurved;
+        int lastCurve = 0;
+        for (int i = 0; i < length; i++) {
+            double below = scale[i] - 1;
+            large[i] = atMost(last, below);
+            scale[i] = 1 + large[i] * below;
+            block.selected[i] = Curves.number((1 - large[i]) * below + large[i] * last);
+            lastCurve = Math.max(lastCurve, block.selected[i]);
+        }
+        for (int i = 0; i < length; i++) {
+            scale[i] = 1 / Math.sqrt(scale[i]);
+        }
+        for (int i = 0; i < length; i++) {
+            x[i] = variable(block.third[i] * scale[i]);
+        }
+        curves.atAll(block.selected, x, length, block.low);
+        if (lastCurve == lastCurved) {
+            curves.atAll(lastCurved + 1, x, length, block.selected, x);
+            for (int i = 0; i < length; i++) {
+                block.low[i] = (block.low[i] + x[i] * (scale[i] * scale[i]) * large[i]) * scale[i];
+            }
+        }
     }
 
-    /** Returns w = ±√(2 (a ln(a/mean) − a + mean)). */
-    private static double root(double n, double mean, double a) {
-        // Not from a, which rounds at 2^53.
-        double gap = (n - mean) + deficit(n, mean);
-        double sum = a + mean;
-        double deviance;
-        if (Math.abs(gap) < CLOSE * sum) {
-            double v = gap / sum;
-            deviance = v * (gap + a * v * v * (2.0 / 3));
-        } else {
-            deviance = a * (mean < TINY_MEAN ? Math.log(a) - Math.log(mean) : Math.log(a / mean)) - gap;
-        }
-        return Math.copySign(Math.sqrt(deviance) * Math.sqrt(2), gap);
+    /** Returns 1 if x ≤ |limit| and else 0, without a branch, since the two are equally likely. */
+    private static double atMost(double x, double limit) {
+        long above = Double.doubleToRawLongBits(Math.abs(limit) - x) >> (Long.SIZE - 1);
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(1) & ~above);
     }
 
-    private double corrected(double n, double mean, double a, double w) {
-        if (mean == 0) {
-            return n == 0 ? 0 : Double.POSITIVE_INFINITY;
+    /** Returns a ln(a/mean) − a + mean, which is w²/2. */
+    private static double deviance(double a, double mean, double gap, double ratio) {
+        if (Math.abs(gap) < CLOSE * (a + mean)) {
+            double v = gap / (a + mean);
+            return v * (gap + a * v * v * (2.0 / 3));
         }
-        double z;
-        if (a <= lastCurved) {
-            z = w + curves.at((int) a - 1, variable(w));
-        } else {
-            double scale = 1 / Math.sqrt(a);
-            double x = variable(w * scale);
-            z = w + (curves.at(lastCurved, x) + curves.at(lastCurved + 1, x) * (scale * scale)) * scale;
-        }
-        // Keeps z if it has the sign of the deviation, and else gives 0.
-        return z * 0.5 + Math.copySign(z, 0.5 - deficit(n, mean)) * 0.5;
+        return a * (mean < TINY_MEAN ? Math.log(a) - Math.log(mean) : Math.log(ratio)) - gap;
     }
 
     private double variable(double w) {
         double x = Curves.SIGNIFICANCE_ORIGIN - w;
         return x > 0 && x < curves.reach() ? x : x > 0 ? curves.reach() : 0;
+    }
+
+    /** Returns z if it has the sign of the deviation, and else 0, for p is then at least ½. */
+    private static double ifOnItsSide(double z, double deficit) {
+        long bits = Double.doubleToRawLongBits(z);
+        return Double.longBitsToDouble(bits & ~((bits ^ Double.doubleToRawLongBits(0.5 - deficit)) >> (Long.SIZE - 1)));
     }
 }

@@ -1,7 +1,9 @@
 package org.poissontables;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.bulk.Block;
 import org.poissontables.format.Curves;
 import org.poissontables.text.Decimals;
 
@@ -72,6 +74,42 @@ public final class Surface {
         return new Interval(lower(count, background), upper(count, background));
     }
 
+    /** Writes the ends of the intervals of all bins, each with its own background. */
+    public void endpoints(Counts counts, double[] backgrounds, double[] lower, double[] upper) {
+        if (shifted != null) {
+            shifted.endpoints(counts, backgrounds, lower, upper);
+        } else {
+            fill(false, counts, backgrounds, 0, lower, upper);
+        }
+    }
+
+    /** Writes the ends of the intervals of all bins, with one background. */
+    public void endpoints(Counts counts, double background, double[] lower, double[] upper) {
+        if (shifted != null) {
+            shifted.endpoints(counts, background, lower, upper);
+        } else {
+            fill(false, counts, null, Column.checked(background), lower, upper);
+        }
+    }
+
+    /** Writes the distances of the ends from n − b for all bins, each with its own background. */
+    public void errorBars(Counts counts, double[] backgrounds, double[] down, double[] up) {
+        if (shifted != null) {
+            shifted.errorBars(counts, backgrounds, down, up);
+        } else {
+            fill(true, counts, backgrounds, 0, down, up);
+        }
+    }
+
+    /** Writes the distances of the ends from n − b for all bins, with one background. */
+    public void errorBars(Counts counts, double background, double[] down, double[] up) {
+        if (shifted != null) {
+            shifted.errorBars(counts, background, down, up);
+        } else {
+            fill(true, counts, null, Column.checked(background), down, up);
+        }
+    }
+
     private double end(long count, double background, int end) {
         if (!holds(count, background)) {
             throw refusal(count, background, Refusals.NO_BIN);
@@ -82,6 +120,69 @@ public final class Surface {
     /** Exact, and without a branch. */
     private static double notNegative(double value) {
         return (value + Math.abs(value)) * 0.5;
+    }
+
+    private void fill(
+            boolean bars,
+            Counts counts,
+            double @Nullable [] backgrounds,
+            double background,
+            double[] low,
+            double[] high) {
+        if (backgrounds != null) {
+            counts.checkInput(backgrounds, "backgrounds");
+        }
+        counts.checkOutputs(low, high);
+        Curves ends = Objects.requireNonNull(curves);
+        Block block = Block.ofThread();
+        double[] b = block.first;
+        int bin = counts.first();
+        while (bin < counts.end()) {
+            int loaded = counts.load(bin, block);
+            if (backgrounds == null) {
+                Arrays.fill(b, 0, loaded, background);
+            } else {
+                System.arraycopy(backgrounds, bin, b, 0, loaded);
+            }
+            int held = heldBins(block.counts, b, loaded);
+            for (int end = 0; end < 2; end++) {
+                for (int i = 0; i < held; i++) {
+                    block.selected[i] = 2 * Curves.number(block.counts[i]) + end;
+                }
+                ends.atAll(block.selected, b, held, end == 0 ? block.low : block.high);
+            }
+            finish(bars, block, held);
+            System.arraycopy(block.low, 0, low, bin, held);
+            System.arraycopy(block.high, 0, high, bin, held);
+            bin += held;
+            if (held < loaded) {
+                throw refusal((long) block.counts[held], b[held], bin);
+            }
+        }
+    }
+
+    /** Returns how many bins come before the first that is not held, and turns their −0 into 0. */
+    private int heldBins(double[] counts, double[] b, int length) {
+        double lastCount = (double) maxCount;
+        int i = 0;
+        for (; i < length && counts[i] <= lastCount && b[i] >= 0 && b[i] <= maxBackground; i++) {
+            b[i] = Math.abs(b[i]);
+        }
+        return i;
+    }
+
+    private static void finish(boolean bars, Block block, int length) {
+        double[] low = block.low;
+        double[] high = block.high;
+        for (int i = 0; i < length; i++) {
+            low[i] = notNegative(low[i]);
+            high[i] = notNegative(high[i]);
+        }
+        for (int i = 0; bars && i < length; i++) {
+            double estimate = block.counts[i] - block.first[i];
+            low[i] = estimate - low[i];
+            high[i] -= estimate;
+        }
     }
 
     private RuntimeException refusal(long count, double background, int bin) {

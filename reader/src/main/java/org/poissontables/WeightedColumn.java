@@ -1,5 +1,6 @@
 package org.poissontables;
 
+import org.poissontables.bulk.Block;
 import org.poissontables.format.Curves;
 import org.poissontables.text.Decimals;
 
@@ -28,9 +29,12 @@ public final class WeightedColumn {
     /** Each bar over s, as a function of 1/r. */
     private final Curves curves;
 
+    private final double emptyUpper;
+
     WeightedColumn(ConfidenceLevel level, Curves curves) {
         this.level = level;
         this.curves = curves;
+        emptyUpper = curves.at(EMPTY, 0);
     }
 
     /** Returns the level. */
@@ -68,22 +72,51 @@ public final class WeightedColumn {
             throw new IllegalArgumentException(sumw.length + " values of sumw have " + sumw2.length + " of sumw2");
         }
         Counts.checkOutputs(low, high, 0, sumw.length);
-        for (int i = 0; i < sumw.length; i++) {
-            double sum = sumw[i];
-            double down = bar(DOWN, sum, sumw2[i], emptyWeight, i);
-            double up = bar(UP, sum, sumw2[i], emptyWeight, i);
-            low[i] = ends ? sum - down : down;
-            high[i] = ends ? sum + up : up;
+        Block block = Block.ofThread();
+        double[] sums = block.first;
+        double[] squares = block.second;
+        double[] s = block.third;
+        double[] t = block.counts;
+        for (int bin = 0, length; bin < sumw.length; bin += length) {
+            length = Math.min(Block.SIZE, sumw.length - bin);
+            System.arraycopy(sumw, bin, sums, 0, length);
+            System.arraycopy(sumw2, bin, squares, 0, length);
+            ratios(sums, squares, length, s, t);
+            curves.atAll(DOWN, t, length, block.selected, block.low);
+            curves.atAll(UP, t, length, block.selected, block.high);
+            for (int i = 0; i < length; i++) {
+                boolean counted = hasCount(sums[i], s[i]);
+                double down = counted ? s[i] * block.low[i] : bar(DOWN, sums[i], squares[i], emptyWeight, bin + i);
+                double up = counted ? s[i] * block.high[i] : bar(UP, sums[i], squares[i], emptyWeight, bin + i);
+                low[bin + i] = ends ? sums[i] - down : down;
+                high[bin + i] = ends ? sums[i] + up : up;
+            }
         }
+    }
+
+    /** Writes s and t = 1/r. A bin with no effective count gets some t from 0 to 1, which is not used. */
+    private static void ratios(double[] sums, double[] squares, int length, double[] s, double[] t) {
+        for (int i = 0; i < length; i++) {
+            s[i] = Math.sqrt(squares[i]);
+            t[i] = Math.abs(s[i] / sums[i]);
+        }
+        for (int i = 0; i < length; i++) {
+            // As bits, NaN is above 1 too.
+            t[i] = Double.longBitsToDouble(Math.min(Double.doubleToRawLongBits(t[i]), Double.doubleToRawLongBits(1)));
+        }
+    }
+
+    private static boolean hasCount(double sumw, double s) {
+        return s > 0 && s <= sumw && sumw <= Double.MAX_VALUE;
     }
 
     private double bar(int side, double sumw, double sumw2, double emptyWeight, int bin) {
         double s = Math.sqrt(sumw2);
-        if (s > 0 && s <= sumw && sumw <= Double.MAX_VALUE) {
+        if (hasCount(sumw, s)) {
             return s * curves.at(side, s / sumw);
         }
         if (sumw == 0 && sumw2 == 0) {
-            return side == UP ? emptyWeight * curves.at(EMPTY, 0) : 0;
+            return side == UP ? emptyWeight * emptyUpper : 0;
         }
         if (!(s > 0 && Double.isFinite(s) && Double.isFinite(sumw))) {
             throw new InvalidValueException("no weights have sumw " + Decimals.text(sumw) + " and sumw2 "

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kinds of column that hold curves, in the released samples. */
@@ -66,6 +67,30 @@ class CurvesTest {
     void refusesSumsThatNoWeightsHave(double sumw, double sumw2, double emptyWeight) {
         assertThatThrownBy(() -> table.weighted(LEVEL).upper(sumw, sumw2, emptyWeight))
                 .isInstanceOf(InvalidValueException.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FELDMAN_COUSINS", "GARWOOD"})
+    void bulkCallsGiveTheBitsOfSingleOnesAndStopAtARefusedBin(Method method) {
+        Surface surface = table.surface(method, LEVEL);
+        Random random = new Random(1);
+        int[] n = random.ints(1300, 0, 4).toArray();
+        double[] b = random.doubles(n.length, 0, 6).toArray();
+        double[] low = new double[n.length];
+        double[] high = new double[n.length];
+        n[1200] = 4;
+        assertThatThrownBy(() -> surface.endpoints(Counts.of(n).slice(7, 1290), b, low, high))
+                .isInstanceOf(NotInTableException.class)
+                .hasMessageContaining("bin 1200");
+        for (int i = 0; i < n.length; i++) {
+            assertThat(new Interval(low[i], high[i]))
+                    .isEqualTo(i < 7 || i >= 1200 ? new Interval(0, 0) : surface.interval(n[i], b[i]));
+        }
+        surface.errorBars(Counts.of(n).slice(0, 1200), 2.75, low, high);
+        for (int i = 0; i < 1200; i++) {
+            assertThat(n[i] - 2.75 - low[i]).isCloseTo(surface.lower(n[i], 2.75), within(1e-14));
+            assertThat(n[i] - 2.75 + high[i]).isCloseTo(surface.upper(n[i], 2.75), within(1e-14));
+        }
     }
 
     @Test

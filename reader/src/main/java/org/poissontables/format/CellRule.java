@@ -9,6 +9,10 @@ package org.poissontables.format;
  * @param shift 52 less the logarithm of the number of cells in each doubling
  */
 public record CellRule(double pivot, double bias, int shift) {
+    boolean suits(double reach) {
+        return pivot >= 0 && pivot <= reach && bias > 0 && bias <= Double.MAX_VALUE && shift > 0 && shift < Long.SIZE;
+    }
+
     /** Returns the cell of x, which is negative below the pivot. */
     public long of(double x) {
         double distance = x - pivot;

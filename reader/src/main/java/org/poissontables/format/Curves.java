@@ -1,15 +1,13 @@
 package org.poissontables.format;
 
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.DoubleBuffer;
-import java.nio.LongBuffer;
-import java.nio.MappedByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The curves of one column. Each is a function of x from 0 to the column's reach, with a polynomial on each of its
  * pieces. The cell of x names the first piece that it can lie in, and a cell holds only a few, so a lookup is O(1).
+ *
+ * <p>They are copied to the heap, where the JIT checks the bounds of a piece once and not for each coefficient.
  */
 public final class Curves {
     /** The degree of every piece. */
@@ -30,98 +28,111 @@ public final class Curves {
     /** The variable of the significance is this less a signed root of the deviance, which is never as large. */
     public static final double SIGNIFICANCE_ORIGIN = 512;
 
-    /** Where a curve's parts start, each in its own unit; {@code cells} is the place of the cell 0. */
-    private record Heading(CellRule rule, int cells, int limits, int pieces) {}
+    private static final int BIAS_AT = 8;
+    private static final int SHIFT_AT = 16;
+    private static final int START_AT = 20;
+    private static final int PIECES_AT = 24;
+    private static final int CELLS_AT = 28;
 
-    private final ByteBuffer bytes;
-
-    // Three views of the same bytes.
-    private final DoubleBuffer doubles;
-    private final LongBuffer bits;
-    private final CharBuffer numbers;
-    private final Heading[] headings;
     private final double reach;
 
-    private Curves(ByteBuffer bytes, Heading[] headings, double reach) {
-        this.bytes = bytes;
-        doubles = bytes.asDoubleBuffer();
-        bits = bytes.asLongBuffer();
-        numbers = bytes.asCharBuffer();
-        this.headings = headings;
+    // By curve: its rule, and the place of its cell 0.
+    private final CellRule[] rules;
+    private final int[] origins;
+
+    /** The first piece that each cell can lie in. Pieces are numbered through all the curves. */
+    private final int[] cells;
+
+    /** The bits of the first double past each piece. Doubles of one sign are ordered as their bits are. */
+    private final long[] limits;
+
+    private final double[] pieces;
+
+    private Curves(int count, double reach, int pieceCount, int cellCount) {
         this.reach = reach;
+        rules = new CellRule[count];
+        origins = new int[count];
+        cells = new int[cellCount];
+        limits = new long[pieceCount];
+        pieces = new double[pieceCount * PIECE_DOUBLES];
     }
 
     /** Returns the curves, or null unless every x from 0 to the reach leads to its own piece. */
     static @Nullable Curves read(ByteBuffer bytes, int count, double reach) {
-        Heading[] headings = new Heading[count];
         int end = bytes.limit() - count * HEADING_BYTES;
         long free = 0;
-        for (int i = 0; i < count; i++) {
-            int at = end + i * HEADING_BYTES;
-            CellRule rule = new CellRule(bytes.getDouble(at), bytes.getDouble(at + 8), bytes.getInt(at + 16));
-            long start = Integer.toUnsignedLong(bytes.getInt(at + 20));
-            long pieces = Integer.toUnsignedLong(bytes.getInt(at + 24));
-            long cells = Integer.toUnsignedLong(bytes.getInt(at + 28));
-            long limitsAt = start + pieces * PIECE_DOUBLES * Double.BYTES;
-            long cellsAt = limitsAt + pieces * Double.BYTES;
-            if (!isSound(rule, reach)
-                    || rule.of(reach) - rule.of(0) + 1 != cells
-                    || pieces == 0
-                    || start < free
-                    || start % Double.BYTES != 0
-                    || cellsAt + cells * Character.BYTES > end
-                    || !leadsToItsPieces(bytes, rule, reach, (int) limitsAt, (int) pieces)) {
+        int pieceCount = 0;
+        int cellCount = 0;
+        for (int at = end; at < bytes.limit(); at += HEADING_BYTES) {
+            int start = bytes.getInt(at + START_AT);
+            int pieces = bytes.getInt(at + PIECES_AT);
+            int cells = bytes.getInt(at + CELLS_AT);
+            if (start < free || start % Double.BYTES != 0 || pieces <= 0 || cells <= 0) {
                 return null;
             }
-            free = cellsAt + cells * Character.BYTES;
-            headings[i] = new Heading(
-                    rule,
-                    (int) (cellsAt / Character.BYTES - rule.of(0)),
-                    (int) limitsAt / Double.BYTES,
-                    (int) start / Double.BYTES);
+            free = start + pieces * (PIECE_DOUBLES + 1L) * Double.BYTES + (long) cells * Character.BYTES;
+            pieceCount += pieces;
+            cellCount += cells;
         }
-        return new Curves(bytes, headings, reach);
-    }
-
-    private static boolean isSound(CellRule rule, double reach) {
-        return rule.pivot() >= 0
-                && rule.pivot() <= reach
-                && rule.bias() > 0
-                && rule.bias() <= Double.MAX_VALUE
-                && rule.shift() > 0
-                && rule.shift() < Long.SIZE;
+        if (free > end) {
+            return null;
+        }
+        Curves curves = new Curves(count, reach, pieceCount, cellCount);
+        int piece = 0;
+        int cell = 0;
+        for (int curve = 0, at = end; curve < count; curve++, at += HEADING_BYTES) {
+            if (!curves.copy(bytes, at, curve, piece, cell)) {
+                return null;
+            }
+            piece += bytes.getInt(at + PIECES_AT);
+            cell += bytes.getInt(at + CELLS_AT);
+        }
+        return curves;
     }
 
     /** The limits must rise to +∞, and each cell must name the first piece that does not end in an earlier one. */
-    private static boolean leadsToItsPieces(ByteBuffer bytes, CellRule rule, double reach, int limitsAt, int pieces) {
-        int cellAt = limitsAt + pieces * Double.BYTES;
-        long cell = rule.of(0);
+    private boolean copy(ByteBuffer bytes, int heading, int curve, int firstPiece, int firstCell) {
+        CellRule rule = new CellRule(
+                bytes.getDouble(heading), bytes.getDouble(heading + BIAS_AT), bytes.getInt(heading + SHIFT_AT));
+        if (!rule.suits(reach) || rule.of(reach) - rule.of(0) + 1 != bytes.getInt(heading + CELLS_AT)) {
+            return false;
+        }
+        rules[curve] = rule;
+        origins[curve] = firstCell - (int) rule.of(0);
+        int start = bytes.getInt(heading + START_AT);
+        int count = bytes.getInt(heading + PIECES_AT);
+        bytes.asDoubleBuffer().get(start / Double.BYTES, pieces, firstPiece * PIECE_DOUBLES, count * PIECE_DOUBLES);
+        int limitsAt = start + count * PIECE_DOUBLES * Double.BYTES;
+        int cellAt = limitsAt + count * Double.BYTES;
+        int cell = firstCell;
         double before = 0;
-        for (int piece = 0; piece < pieces; piece++) {
+        for (int piece = 0; piece < count; piece++) {
             double limit = bytes.getDouble(limitsAt + piece * Double.BYTES);
-            if (piece == pieces - 1 ? limit != Double.POSITIVE_INFINITY : !(limit > before && limit <= reach)) {
+            if (piece == count - 1 ? limit != Double.POSITIVE_INFINITY : !(limit > before && limit <= reach)) {
                 return false;
             }
-            for (long last = rule.of(Math.min(limit, reach)); cell <= last; cell++, cellAt += Character.BYTES) {
+            for (long last = origins[curve] + rule.of(Math.min(limit, reach));
+                    cell <= last;
+                    cellAt += Character.BYTES) {
                 if (bytes.getChar(cellAt) != piece) {
                     return false;
                 }
+                cells[cell++] = firstPiece + piece;
             }
+            limits[firstPiece + piece] = Double.doubleToRawLongBits(limit);
             before = limit;
         }
         return true;
     }
 
-    /** Touches every page. */
-    public void touch() {
-        if (bytes instanceof MappedByteBuffer mapped) {
-            mapped.load();
-        }
+    /** Returns a small whole number as an int, from the low bits of a sum. A cast would test for NaN. */
+    public static int number(double whole) {
+        return (int) Double.doubleToRawLongBits(whole + 0x1p52);
     }
 
     /** Returns the number of curves. */
     public int count() {
-        return headings.length;
+        return rules.length;
     }
 
     /** Returns the largest x. */
@@ -131,50 +142,64 @@ public final class Curves {
 
     /** Returns a curve's value at an x from +0 to the reach. */
     public double at(int curve, double x) {
-        return evaluate(find(curve, x), x);
+        return evaluate(settle(step(cells[origins[curve] + (int) rules[curve].of(x)], x), x), x);
     }
 
-    /** Returns the place of the piece that holds an x from +0 to the reach. */
-    private int find(int curve, double x) {
-        Heading heading = headings[curve];
-        long key = Double.doubleToRawLongBits(x);
-        int limit = heading.limits + numbers.get(heading.cells + (int) heading.rule.of(x));
-        // Doubles of one sign are ordered as their bits are, which gives the usual step without a branch.
-        limit += (int) ((bits.get(limit) - 1 - key) >>> (Long.SIZE - 1));
-        while (bits.get(limit) <= key) {
-            limit++;
-        }
-        return heading.pieces + (limit - heading.limits) * PIECE_DOUBLES;
-    }
-
-    /** Returns the value of the piece at a place. The order of the operations is part of the file format. */
-    private double evaluate(int place, double x) {
-        DoubleBuffer piece = doubles;
-        double t = x - piece.get(place);
-        double sum = piece.get(place + 11);
-        sum = sum * t + piece.get(place + 10);
-        sum = sum * t + piece.get(place + 9);
-        sum = sum * t + piece.get(place + 8);
-        sum = sum * t + piece.get(place + 7);
-        sum = sum * t + piece.get(place + 6);
-        sum = sum * t + piece.get(place + 5);
-        sum = sum * t + piece.get(place + 4);
-        sum = sum * t + piece.get(place + 3);
-        return (sum * t + piece.get(place + 2)) + piece.get(place + 1);
-    }
-
-    /** Finds the piece of each x in the curve 2 × count + {@code end}. */
-    public void findAll(double[] counts, int end, double[] x, int length, int[] places) {
+    /** Writes one curve's value at each x. It works in {@code scratch}, and {@code values} may be {@code x}. */
+    public void atAll(int curve, double[] x, int length, int[] scratch, double[] values) {
+        CellRule rule = rules[curve];
+        int origin = origins[curve];
         for (int i = 0; i < length; i++) {
-            // The low bits of this sum are the count. A cast would test for NaN.
-            places[i] = find(2 * (int) Double.doubleToRawLongBits(counts[i] + 0x1p52) + end, x[i]);
+            scratch[i] = cells[origin + (int) rule.of(x[i])];
+        }
+        finish(scratch, x, length, values);
+    }
+
+    /** Does so with a curve for each x. It overwrites their numbers. */
+    public void atAll(int[] curves, double[] x, int length, double[] values) {
+        for (int i = 0; i < length; i++) {
+            curves[i] = cells[origins[curves[i]] + (int) rules[curves[i]].of(x[i])];
+        }
+        finish(curves, x, length, values);
+    }
+
+    /** Short passes let the cache misses of several lookups overlap. */
+    private void finish(int[] found, double[] x, int length, double[] values) {
+        for (int i = 0; i < length; i++) {
+            found[i] = settle(step(found[i], x[i]), x[i]);
+        }
+        for (int i = 0; i < length; i++) {
+            values[i] = evaluate(found[i], x[i]);
         }
     }
 
-    /** Evaluates a piece at each x. */
-    public void evaluateAll(int[] places, double[] x, int length, double[] values) {
-        for (int i = 0; i < length; i++) {
-            values[i] = evaluate(places[i], x[i]);
+    /** Moves on to the next piece if x is past this one. That is usual, so it has no branch. */
+    private int step(int piece, double x) {
+        return piece + (int) ((limits[piece] - 1 - Double.doubleToRawLongBits(x)) >>> (Long.SIZE - 1));
+    }
+
+    private int settle(int first, double x) {
+        int piece = first;
+        while (limits[piece] <= Double.doubleToRawLongBits(x)) {
+            piece++;
         }
+        return piece;
+    }
+
+    /** The order of the operations is part of the file format. */
+    private double evaluate(int piece, double x) {
+        double[] p = pieces;
+        int at = piece * PIECE_DOUBLES;
+        double t = x - p[at];
+        double sum = p[at + 11];
+        sum = sum * t + p[at + 10];
+        sum = sum * t + p[at + 9];
+        sum = sum * t + p[at + 8];
+        sum = sum * t + p[at + 7];
+        sum = sum * t + p[at + 6];
+        sum = sum * t + p[at + 5];
+        sum = sum * t + p[at + 4];
+        sum = sum * t + p[at + 3];
+        return (sum * t + p[at + 2]) + p[at + 1];
     }
 }
