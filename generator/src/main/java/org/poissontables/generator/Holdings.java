@@ -11,6 +11,7 @@ import org.poissontables.Method;
 import org.poissontables.ShiftColumn;
 import org.poissontables.Surface;
 import org.poissontables.SurfaceInfo;
+import org.poissontables.format.Series;
 
 /**
  * What a table holds for one method and level, resolved once. A column at the very background comes before the surface,
@@ -73,6 +74,12 @@ final class Holdings {
 
     private boolean onSurface(long count, double background) {
         return surfaceRange != null && count <= surfaceRange.maxCount() && background <= surfaceRange.maxBackground();
+    }
+
+    /** Returns the column that answers every valid query, if there is one. */
+    @Nullable
+    ShiftColumn endless() {
+        return shifted != null && shifted.maxCount() == Series.MAX_COUNT ? shifted : null;
     }
 
     /** Puts the lower and upper end in {@code ends} and returns true, if the table holds them. Allocates nothing. */

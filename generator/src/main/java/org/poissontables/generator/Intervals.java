@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissontables.Column;
 import org.poissontables.ColumnInfo;
 import org.poissontables.ConfidenceLevel;
+import org.poissontables.Counts;
 import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
@@ -115,6 +116,54 @@ public final class Intervals {
         ends[0] = solved.lower();
         ends[1] = solved.upper();
         return Source.COMPUTED;
+    }
+
+    /**
+     * Writes the ends of the intervals of all bins, each with its own background. Bins are numbered and refused as in
+     * {@link Column}.
+     */
+    public void endpoints(Counts counts, double[] backgrounds, double[] lower, double[] upper) {
+        ShiftColumn column = endlessColumn();
+        if (column != null) {
+            column.endpoints(counts, backgrounds, lower, upper);
+        } else {
+            new BinByBin(this, false, counts, lower, upper).fill(backgrounds);
+        }
+    }
+
+    /** Writes the ends of the intervals of all bins, with one background. */
+    public void endpoints(Counts counts, double background, double[] lower, double[] upper) {
+        ShiftColumn column = endlessColumn();
+        if (column != null) {
+            column.endpoints(counts, background, lower, upper);
+        } else {
+            new BinByBin(this, false, counts, lower, upper).fill(background);
+        }
+    }
+
+    /** Writes the distances of the ends from n − b for all bins, each with its own background. */
+    public void errorBars(Counts counts, double[] backgrounds, double[] down, double[] up) {
+        ShiftColumn column = endlessColumn();
+        if (column != null) {
+            column.errorBars(counts, backgrounds, down, up);
+        } else {
+            new BinByBin(this, true, counts, down, up).fill(backgrounds);
+        }
+    }
+
+    /** Writes the distances of the ends from n − b for all bins, with one background. */
+    public void errorBars(Counts counts, double background, double[] down, double[] up) {
+        ShiftColumn column = endlessColumn();
+        if (column != null) {
+            column.errorBars(counts, background, down, up);
+        } else {
+            new BinByBin(this, true, counts, down, up).fill(background);
+        }
+    }
+
+    private @Nullable ShiftColumn endlessColumn() {
+        Holdings held = holdings();
+        return held == null ? null : held.endless();
     }
 
     /**

@@ -2,12 +2,14 @@ package org.poissontables.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.poissontables.ConfidenceLevel;
+import org.poissontables.Counts;
 import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
@@ -59,6 +61,31 @@ class IntervalsTest {
         assertThatThrownBy(() -> Intervals.onlyFrom(table, Method.CLS, HELD).interval(6, 5.01))
                 .isInstanceOf(NotInTableException.class)
                 .hasMessageContaining("backgrounds up to 5");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GARWOOD", "STERNE", "FELDMAN_COUSINS"})
+    void bulkCallsMixTheTableAndTheSolver(Method method) {
+        IntervalTable table = TableGenerator.of(Grid.of(List.of(method), List.of(HELD), List.of(3.0), 1000))
+                .inMemory();
+        Intervals intervals = Intervals.of(table, method, HELD);
+        int[] counts = {7, 0, 5000, 12, 3};
+        double[] backgrounds = {1, 3, 3, 3.27, -1};
+        double[] low = new double[5];
+        double[] high = new double[5];
+        assertThatThrownBy(() -> intervals.endpoints(Counts.of(counts).slice(1, 4), backgrounds, low, high))
+                .isInstanceOf(InvalidValueException.class)
+                .hasMessageContaining("bin 4");
+        for (int i = 0; i < counts.length; i++) {
+            assertThat(new Interval(low[i], high[i]))
+                    .isEqualTo(
+                            i % 4 == 0
+                                    ? new Interval(0, 0)
+                                    : IntervalSolver.of(method, HELD).interval(counts[i], backgrounds[i]));
+        }
+        intervals.errorBars(Counts.of(counts), 3, low, high);
+        assertThat(4997 - low[2]).isCloseTo(intervals.interval(5000, 3).lower(), within(1e-11));
+        assertThat(4997 + high[2]).isCloseTo(intervals.interval(5000, 3).upper(), within(1e-11));
     }
 
     @Test

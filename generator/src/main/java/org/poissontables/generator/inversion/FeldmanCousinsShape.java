@@ -121,7 +121,8 @@ public final class FeldmanCousinsShape {
         if (upperEnd) {
             long beyond = solver(reach).firstRejectedTie(n) + 1;
             for (long m = n + 1; (double) n < reach; m++) {
-                boolean accepted = mark(n, m, new Window(n + 1, m - 1)) | mark(n, m, new Window(n + 1, m));
+                boolean accepted = mark(n, m, new Window(n + 1, m - 1));
+                accepted |= mark(n, m, new Window(n + 1, m));
                 // At low levels the end is back at the bound on both sides of a tooth that lasts until b reaches m.
                 marks.add(Math.min(reach, Math.nextDown((double) m)));
                 marks.add(Math.min(reach, m - 1.0));
