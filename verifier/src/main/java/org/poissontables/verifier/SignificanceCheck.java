@@ -8,7 +8,7 @@ import org.poissontables.IntervalTable;
 import org.poissontables.Significance;
 import org.poissontables.TableFormatException;
 
-/** Checks the significance against the logarithms of the tails, at seeded means from 10^−290 to 10^13. */
+/** Checks the significance against the logarithms of the tails, at seeded means on both sides of each count. */
 final class SignificanceCheck {
     private static final double TOLERANCE = 1e-8;
     private static final int EVERY_COUNT_TO = 200;
@@ -37,12 +37,12 @@ final class SignificanceCheck {
         return new Report("significance", "significance", "", 0, null, failures);
     }
 
+    /** Takes turns below and above the count, at distances that grow geometrically, as the pieces do. */
     private static double mean(long n, int turn, Random random) {
-        return switch (turn % 4) {
-            case 0 -> StrictMath.pow(10, random.nextDouble(-290, 0));
-            case 1 -> StrictMath.pow(10, random.nextDouble(-3, 13));
-            default -> (n + 0.5) * StrictMath.exp(random.nextGaussian() * 4 / Math.sqrt(n + 1.0));
-        };
+        double share = (turn + random.nextDouble()) / MEANS;
+        double nearest = 0.01 / Math.sqrt(n + 1.0);
+        double distance = nearest * StrictMath.pow((turn % 2 == 0 ? 680 : 1e12) / nearest, share);
+        return turn % 2 == 0 ? Math.max((double) n, 1) * StrictMath.exp(-distance) : (n + 0.5) * (1 + distance);
     }
 
     private static double error(long n, double mean, double z) {
