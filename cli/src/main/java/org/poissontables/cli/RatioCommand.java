@@ -149,7 +149,7 @@ final class RatioCommand extends Subcommand {
     private void answerAll(Rows rows, RatioColumns columns, Console console) throws IOException {
         output.write(
                 console,
-                batch == null ? Format.TEXT : Format.CSV,
+                Format.CSV,
                 columns.heading(),
                 PassedColumns.names(rows, RESULTS),
                 sheet -> rows.forEach(() -> {
