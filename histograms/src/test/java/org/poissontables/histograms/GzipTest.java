@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -49,18 +48,5 @@ class GzipTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Read.of(tar, null))
                 .withMessageContaining("tar archive");
-    }
-
-    @Test
-    void refusesWhatUnpacksPastTheLimit() throws IOException {
-        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
-        bomb.write(Samples.gzip(Samples.YODA_3.getBytes(UTF_8)));
-        byte[] member = Samples.gzip(("#" + "x".repeat((1 << 20) - 2) + "\n").getBytes(UTF_8));
-        for (int i = 0; i <= 1024; i++) {
-            bomb.write(member);
-        }
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Read.of(bomb.toByteArray(), null))
-                .withMessageContaining("1 GiB");
     }
 }

@@ -15,7 +15,8 @@ class HepDataFileTest {
         Read yaml = Read.of(HEPDATA_YAML, null);
         assertThat(yaml.lines())
                 .containsExactly(
-                        "histogram,axis0,axis0_low,axis0_high,Data,Background,Background error +,Background error -,count",
+                        "histogram,axis0,axis0_low,axis0_high,"
+                                + "Data,Background,Background error +,Background error -,count",
                         "Table 1,15,10.0,20.0,4,2.5,0.3,-0.3,4",
                         "Table 1,25,20.0,30.0,1,0.8,0.1,-0.2,1");
         assertThat(yaml.notes()).singleElement().asString().contains("axis0 is 'M [GeV]'", "count is 'Data'");
