@@ -14,6 +14,7 @@ import org.poissontables.Interval;
 import org.poissontables.Method;
 import org.poissontables.ShiftColumn;
 import org.poissontables.cache.IntervalCache;
+import org.poissontables.cache.IntervalCache.Source;
 import org.poissontables.cache.store.KeyV1;
 import org.poissontables.generator.IntervalSolver;
 import org.poissontables.tables.BundledTable;
@@ -23,8 +24,11 @@ import org.poissontables.tables.BundledTable;
 public class Caches {
     private static final int CHANNELS = 32;
     private static final int COUNTS = 32;
+    /** Like the backgrounds, past the bundled surfaces, which would answer before the cache. */
+    private static final int FIRST_COUNT = 101;
 
-    private final double[] backgrounds = new Random(4).doubles(CHANNELS, 0, 20).toArray();
+    private final double[] backgrounds =
+            new Random(4).doubles(CHANNELS, 101, 121).toArray();
     private final int[] queries =
             new Random(5).ints(Fixtures.BINS, 0, CHANNELS * COUNTS).toArray();
     private final IntervalSolver solver = IntervalSolver.of(Method.FELDMAN_COUSINS, Fixtures.NINETY);
@@ -39,8 +43,11 @@ public class Caches {
     @Setup
     public void setUp() throws IOException {
         cache = IntervalCache.open(Fixtures.scratch("intervals.cache"), BundledTable.open());
-        if (!cache.fill(Method.FELDMAN_COUSINS, Fixtures.NINETY, backgrounds, COUNTS - 1)) {
+        if (!cache.fill(Method.FELDMAN_COUSINS, Fixtures.NINETY, backgrounds, FIRST_COUNT + COUNTS - 1)) {
             throw new IllegalStateException("the cache is full");
+        }
+        if (cache.lookup(Method.FELDMAN_COUSINS, Fixtures.NINETY, FIRST_COUNT, backgrounds[0], ends) != Source.CACHE) {
+            throw new IllegalStateException("the queries do not reach the cache");
         }
         map = ChronicleMapBuilder.of(KeyV1.class, byte[].class)
                 .constantKeySizeBySample(key)
@@ -74,7 +81,12 @@ public class Caches {
     @Benchmark
     public double hit() {
         int query = next();
-        cache.lookup(Method.FELDMAN_COUSINS, Fixtures.NINETY, query % COUNTS, backgrounds[query / COUNTS], ends);
+        cache.lookup(
+                Method.FELDMAN_COUSINS,
+                Fixtures.NINETY,
+                FIRST_COUNT + query % COUNTS,
+                backgrounds[query / COUNTS],
+                ends);
         return ends[1];
     }
 
@@ -85,8 +97,8 @@ public class Caches {
     }
 
     @Benchmark
-    public Interval computed() {
+    public Interval solved() {
         int query = next();
-        return solver.interval(query % COUNTS, backgrounds[query / COUNTS]);
+        return solver.interval(FIRST_COUNT + query % COUNTS, backgrounds[query / COUNTS]);
     }
 }

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.poissontables.Column;
 import org.poissontables.ConfidenceLevel;
+import org.poissontables.Counts;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.ShiftColumn;
@@ -45,6 +45,13 @@ final class Fixtures {
         return IntervalTable.open(garwoodFile(lastCount)).column(Method.GARWOOD, ONE_SIGMA);
     }
 
+    /** Returns a column's stored ends in a plain array, interleaved as in the table. */
+    static double[] pairs(Column column) {
+        double[] pairs = new double[2 * (int) (column.lastStoredCount() + 1)];
+        Arrays.setAll(pairs, i -> i % 2 == 0 ? column.lower(i / 2) : column.upper(i / 2));
+        return pairs;
+    }
+
     /** Runs every form of lookup on every kind of column, so that no figure rests on a profile of just one. */
     static double useEveryKindOfColumn() throws IOException {
         IntervalTable bundled = BundledTable.open();
@@ -55,29 +62,36 @@ final class Fixtures {
                 bundled.column(Method.CUT_LIKELIHOOD_RATIO, NINETY),
                 bundled.column(Method.FELDMAN_COUSINS, NINETY, 3.2),
                 IntervalSolver.of(Method.CLS, NINETY).column(100, 1.25));
+        double[] low = new double[BINS];
+        double[] high = new double[BINS];
+        int[] bins = new int[BINS];
         Random random = new Random(1);
-        double[] low = new double[64];
-        double[] high = new double[64];
-        double[] backgrounds = random.doubles(64, 0, 20).toArray();
+        double[] backgrounds = random.doubles(BINS, 0, 20).toArray();
         double sum = 0;
-        for (int round = 0; round < 6000; round++) {
-            Column column = columns.get(round % columns.size());
-            boolean continued = column.maxCount() > column.lastStoredCount();
-            int[] ints = IntStream.range(0, 64)
-                    .map(i -> random.nextInt(continued && i % 8 == 0 ? 1_000_000 : 100))
-                    .toArray();
-            column.endpoints(ints, low, high);
-            column.errorBars(ints, low, high);
-            column.endpoints(Arrays.stream(ints).asLongStream().toArray(), low, high);
-            column.errorBars(Arrays.stream(ints).asDoubleStream().toArray(), low, high);
-            for (int i = 0; i < 8; i++) {
-                sum += column.lower(ints[i]) + column.upper(ints[i]);
-            }
-            if (column instanceof ShiftColumn shift) {
-                shift.endpoints(ints, backgrounds, low, high);
-                shift.errorBars(ints, backgrounds, low, high);
-                for (int i = 0; i < 8; i++) {
-                    sum += shift.lower(ints[i], backgrounds[i]) + shift.upper(ints[i], backgrounds[i]);
+        for (Column column : columns) {
+            for (int past = 0; past <= 100; past += 25) {
+                int share = column.maxCount() > column.lastStoredCount() ? past : 0;
+                int[] ints = random.ints(BINS, 0, 100)
+                        .map(n -> random.nextInt(100) < share ? 10_000 + n : n)
+                        .toArray();
+                double[] means =
+                        Arrays.stream(ints).mapToDouble(n -> n == 0 ? 30 : n).toArray();
+                for (String type : List.of("int", "long", "short", "float", "double", "buffer")) {
+                    Counts all = Mixes.view(ints, type);
+                    for (Counts counts : List.of(all, all.slice(0, 16), all.slice(0, 100))) {
+                        column.endpoints(counts, low, high);
+                        column.errorBars(counts, low, high);
+                        sum += column.outliers(counts, means, bins);
+                        if (column instanceof ShiftColumn shift) {
+                            shift.endpoints(counts, backgrounds, low, high);
+                            shift.errorBars(counts, backgrounds, low, high);
+                        }
+                    }
+                }
+                for (int i = 0; i < BINS; i++) {
+                    sum += column instanceof ShiftColumn shift
+                            ? shift.upper(ints[i], backgrounds[i])
+                            : column.lower(ints[i]);
                 }
             }
         }

@@ -15,11 +15,11 @@ import org.poissontables.generator.TableGenerator;
 
 /** Generating one column at 1σ, with a background of 3 where that is part of the key. */
 public class Generation {
-    /** The method of a benchmark that runs for each. */
+    /** The method, where a benchmark takes one. */
     @State(Scope.Thread)
     public static class Each {
         @Param("sterne")
-        public String method = "sterne";
+        public String data = "sterne";
     }
 
     private static TableGenerator generator(Method method, long lastCount, int threads) {
@@ -36,19 +36,19 @@ public class Generation {
     @Benchmark
     @OperationsPerInvocation(1001)
     public IntervalTable small(Each each) {
-        return generator(Method.parse(each.method), 1000, 1).inMemory();
+        return generator(Method.parse(each.data), 1000, 1).inMemory();
     }
 
     @Benchmark
     @Fork(jvmArgsPrepend = "-Xmx32m")
     public void tenThousand(Each each) throws IOException {
-        generator(Method.parse(each.method), 10_000, 1).write(Fixtures.scratch("generated.ptab"));
+        generator(Method.parse(each.data), 10_000, 1).write(Fixtures.scratch("generated.ptab"));
     }
 
     @Benchmark
     @Fork(jvmArgsPrepend = "-Xmx32m")
     public void hundredThousand(Each each) throws IOException {
-        generator(Method.parse(each.method), 100_000, 1).write(Fixtures.scratch("generated.ptab"));
+        generator(Method.parse(each.data), 100_000, 1).write(Fixtures.scratch("generated.ptab"));
     }
 
     @Benchmark

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.MarsagliaTsangWangDiscreteSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -20,7 +19,7 @@ import org.poissontables.studies.toys.Tally;
 import org.poissontables.studies.toys.Toy;
 import org.poissontables.studies.toys.ToyStudy;
 
-/** Plain toys at a mean of 8, beside bare draws from Commons RNG's samplers on the same generator. */
+/** Plain toys at a mean of 8, beside bare draws from Commons RNG's alias sampler on the same generator. */
 @State(Scope.Thread)
 @OperationsPerInvocation(Toys.TOYS)
 public class Toys {
@@ -33,7 +32,6 @@ public class Toys {
     private final Experiment experiment = Experiments.count(IntervalRule.of(Method.GARWOOD, Fixtures.ONE_SIGMA, 0), 0);
     private final Toy toy = experiment.start(MEAN, random);
     private final ToyStudy study = ToyStudy.of(experiment, new double[] {MEAN}, STUDY_TOYS, 1);
-    private final DiscreteSampler marsaglia = MarsagliaTsangWangDiscreteSampler.Poisson.of(random, MEAN);
     /** Padded to 2048 slots, its fastest form. */
     private final DiscreteSampler alias = AliasMethodDiscreteSampler.of(
             random,
@@ -53,11 +51,6 @@ public class Toys {
     @Benchmark
     public int toy() {
         return toy.countCovering(TOYS);
-    }
-
-    @Benchmark
-    public int marsaglia() {
-        return draw(marsaglia);
     }
 
     @Benchmark

@@ -10,7 +10,9 @@ import org.poissontables.studies.toys.Experiments;
 import org.poissontables.studies.toys.Tally;
 import org.poissontables.studies.toys.ToyStudy;
 
-/** For the performance page: prints the nanoseconds per toy of one study of about a minute, locally and on Spark. */
+/**
+ * For the performance page: prints the nanoseconds per toy of a study of {@code args[0]} toys, locally and on Spark.
+ */
 public final class Throughput {
     private static final double[] THETAS = {1, 2, 4, 8};
 
@@ -19,7 +21,7 @@ public final class Throughput {
     public static void main(String[] args) throws InterruptedException {
         Experiment experiment = Experiments.count(IntervalRule.of(Method.GARWOOD, ConfidenceLevel.sigma(1), 0), 0);
         ToyStudy warmUp = ToyStudy.of(experiment, THETAS, 100_000_000, 1);
-        long toys = 20_000_000_000L;
+        long toys = Long.parseLong(args[0]);
         ToyStudy study = ToyStudy.of(experiment, THETAS, toys, 1);
 
         warmUp.run();

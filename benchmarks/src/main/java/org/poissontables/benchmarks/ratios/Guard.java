@@ -36,8 +36,7 @@ public final class Guard {
             Jmh.Fork subject = measure(ratio.subject(), latest);
             double value =
                     ratio.of(subject.nanos(), measure(ratio.baseline(), latest).nanos());
-            boolean passes =
-                    ratio.meets(value, ratio.guard()) && (!ratio.allocationFree() || subject.bytes() < Ratio.NO_BYTES);
+            boolean passes = ratio.meets(value, ratio.guard()) && !ratio.allocates(subject.bytes());
             System.out.printf(
                     Locale.ROOT,
                     "%-5s %s: %.2f (limit %s %s), %.3f B/op%n",

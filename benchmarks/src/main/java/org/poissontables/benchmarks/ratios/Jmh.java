@@ -23,6 +23,9 @@ final class Jmh {
      */
     record Fork(double nanos, double bytes) {}
 
+    /** Only tries that everything runs; the figures mean nothing. */
+    static final boolean SMOKE = System.getenv("BENCHMARKS_SMOKE") != null;
+
     private Jmh() {}
 
     /** Returns whether a name is that of a JMH benchmark, and not of a peer that a script times. */
@@ -30,25 +33,38 @@ final class Jmh {
         return Character.isUpperCase(name.charAt(0));
     }
 
+    /** Returns whether a benchmark needs seconds to set up or to warm up, and so gets only one fork. */
+    static boolean isSlow(String name) {
+        return solves(name) || name.contains("Thread") || (name.startsWith("Lookups") && name.endsWith(":large"));
+    }
+
+    private static boolean solves(String name) {
+        return name.startsWith("Generation") || name.startsWith("Peers") || name.contains(".solved");
+    }
+
+    /** The JIT takes seconds over solvers: Commons Statistics is three times slower for its first few. */
+    private static int warmUpMillis(String name) {
+        return name.startsWith("Peers.statistics")
+                ? 4800
+                : solves(name) ? 2400 : name.startsWith("Caches") ? 1200 : 600;
+    }
+
     static Fork run(String name) throws RunnerException {
         String[] parts = name.split(":", -1);
-        boolean tight = name.startsWith("Lookups") || name.startsWith("Opening");
-        // The JIT takes seconds over solvers, ours and the peers': until then Commons Statistics is 3 times slower.
-        boolean solves = name.startsWith("Generation") || name.startsWith("Peers") || name.contains("computed");
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("\\." + Pattern.quote(parts[0]) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(4)
-                .warmupTime(TimeValue.milliseconds(solves ? 1200 : tight ? 300 : 400))
-                .measurementIterations(name.contains("Thousand") ? 3 : 8)
-                .measurementTime(TimeValue.milliseconds(tight ? 60 : 100))
+                .warmupIterations(SMOKE ? 0 : 2)
+                .warmupTime(TimeValue.milliseconds(warmUpMillis(name) / 2))
+                .measurementIterations(SMOKE ? 1 : name.contains("Thousand") ? 2 : 5)
+                .measurementTime(TimeValue.milliseconds(SMOKE ? 1 : 60))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         if (parts.length > 1) {
-            options.param(name.startsWith("Lookups") ? "data" : "method", parts[1]);
+            options.param("data", parts[1]);
         }
         BenchmarkResult result = new Runner(options.build()).runSingle().getAggregatedResult();
         return new Fork(

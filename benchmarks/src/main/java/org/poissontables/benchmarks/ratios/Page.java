@@ -1,45 +1,74 @@
 package org.poissontables.benchmarks.ratios;
 
-import java.awt.Color;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.knowm.xchart.BitmapEncoder;
-import org.knowm.xchart.CategoryChart;
-import org.knowm.xchart.CategoryChartBuilder;
-import org.knowm.xchart.style.Styler;
 
-/** Writes the performance page and its chart from a template and the figures of a run. */
+/**
+ * Writes the performance page and its chart from the template and the figures, and names the targets that are missed.
+ */
 public final class Page {
+    private static final String NOT_RUN = "not run";
+    /** The worst fork is shown where it is this much slower than the median. */
+    private static final double UNSTEADY = 1.2;
+
     private final Map<String, Results> runs = new LinkedHashMap<>();
 
     private Page() {}
 
-    /** Takes the benchmarks' folder, the folder of figures, the docs' folder, and the name of each JDK that ran. */
+    /** Takes the folders of the kept figures, of the new ones that replace theirs, and of the page. */
     public static void main(String[] args) throws IOException {
-        Path figures = Path.of(args[1]);
-        Page page = new Page();
-        for (String jdk : Arrays.copyOfRange(args, 3, args.length)) {
-            page.runs.put("JDK " + jdk, new Results(figures.resolve(jdk), figures.resolve("peers")));
+        Path kept = Path.of(args[0]);
+        try (Stream<Path> fresh = Files.list(Path.of(args[1]))) {
+            for (Path file : fresh.toList()) {
+                Path target = kept.resolve(file.getFileName());
+                new Results(target, file).write(target);
+            }
         }
-        Files.writeString(
-                Path.of(args[2], "performance.md"),
-                Files.readString(Path.of(args[0], "performance-template.md"))
-                        .replace("{ratios}", page.ratios(Ratio.read(Path.of(args[0], "ratios.txt"))))
-                        .replace("{latency}", page.latency())
-                        .replace(
-                                "{machine}",
-                                Files.readString(figures.resolve("machine")).strip()));
-        page.drawChart(Path.of(args[2], "performance.png"));
+        Page page = new Page();
+        try (Stream<Path> files = Files.list(kept)) {
+            for (Path file : files.sorted().toList()) {
+                String name = file.getFileName().toString();
+                if (name.startsWith("jdk-")) {
+                    page.runs.put(name.replace("jdk-", "JDK "), new Results(file, kept.resolve("peers")));
+                }
+            }
+        }
+        List<Ratio> ratios = Ratio.read(Path.of("ratios.txt"));
+        String text = Files.readString(Path.of("performance-template.md"))
+                .replace("{latency}", page.latency())
+                .replace("{machine}", Files.readString(kept.resolve("machine")).strip());
+        for (Ratio ratio : ratios) {
+            text = text.replace("{" + ratio.section() + "}", page.table(ratios, ratio.section()));
+            page.runs.forEach((jdk, run) -> nameIfMissed(ratio, jdk, run));
+        }
+        Files.writeString(Path.of(args[2], "performance.md"), text);
+        Chart.draw(page.runs, Path.of(args[2], "performance.png"));
+    }
+
+    private static boolean ran(Ratio ratio, Results run) {
+        return run.has(ratio.subject()) && run.has(ratio.baseline());
+    }
+
+    private static boolean allocates(Ratio ratio, Results run) {
+        return ratio.allocationFree() && ratio.allocates(run.worst(ratio.subject() + ".bytes"));
+    }
+
+    private static void nameIfMissed(Ratio ratio, String jdk, Results run) {
+        if (ran(ratio, run)
+                && (allocates(ratio, run)
+                        || !ratio.meetsTarget(run.worst(ratio.subject()), run.median(ratio.baseline())))) {
+            System.err.println(
+                    "a fork misses " + ratio.target() + " on " + jdk + ": " + ratio.title() + ": " + cell(ratio, run));
+        }
     }
 
     private String header(String... first) {
@@ -48,92 +77,47 @@ public final class Page {
         return "| " + String.join(" | ", names) + " |\n|" + "---|".repeat(names.size());
     }
 
-    private String ratios(List<Ratio> ratios) {
-        StringBuilder table = new StringBuilder(header("path, and its baseline", "target"));
-        for (Ratio ratio : ratios) {
-            String target =
-                    ratio.bound() == 0 ? "none" : (ratio.isSpeedUp() ? "≥ " : "≤ ") + number(ratio.bound()) + "×";
-            table.append("\n| ")
-                    .append(ratio.title())
-                    .append(" | ")
-                    .append(target)
-                    .append(ratio.allocationFree() ? ", 0 B" : "")
-                    .append(" |");
-            runs.values()
-                    .forEach(run -> table.append(' ').append(cell(ratio, run)).append(" |"));
-        }
-        return table.toString();
+    private String row(String first, Function<Results, String> cell) {
+        return runs.values().stream().map(cell).collect(Collectors.joining(" | ", "\n| " + first + " | ", " |"));
+    }
+
+    private String table(List<Ratio> ratios, String section) {
+        return header("work", "beside")
+                + ratios.stream()
+                        .filter(ratio -> ratio.section().equals(section))
+                        .map(ratio -> row(ratio.work() + " | " + ratio.beside(), run -> cell(ratio, run)))
+                        .collect(Collectors.joining());
     }
 
     private static String cell(Ratio ratio, Results run) {
-        if (!run.has(ratio.pairs().get(0).get(0))) {
-            return "not run";
+        if (!ran(ratio, run)) {
+            return NOT_RUN;
         }
-        Results.Outcome outcome = run.outcome(ratio);
-        boolean allocates = ratio.allocationFree() && run.mostBytes(ratio.subject()) >= Ratio.NO_BYTES;
-        boolean missed = allocates || (ratio.bound() > 0 && !ratio.meets(outcome.value(), ratio.bound()));
-        String text = number(outcome.value()) + "×" + (ratio.isSpeedUp() ? " as fast" : "")
-                + (allocates ? ", allocates" : "");
-        String worst = ratio.pairs().size() > 1 ? outcome.subject().replaceFirst(".*:", "") + ": " : "";
-        return (missed ? "**" + text + ", missed**" : text) + " (" + worst + time(outcome.subjectNanos()) + " / "
-                + time(outcome.baselineNanos()) + ")";
+        double ours = run.median(ratio.subject());
+        double theirs = run.median(ratio.baseline());
+        double worst = run.worst(ratio.subject());
+        return "**" + time(ours) + "** / " + time(theirs) + ", " + number(ratio.of(ours, theirs)) + "×"
+                + (ratio.isSpeedUp() ? " as fast" : "")
+                + (worst > UNSTEADY * ours ? " (worst " + time(worst) + ")" : "")
+                + (allocates(ratio, run) ? ", allocates" : "");
     }
 
     private String latency() {
-        StringBuilder table = new StringBuilder(header("column"));
-        for (List<String> state : List.of(
-                List.of("cached", "16 kB, in the cache"),
-                List.of("cold", "512 MiB, cold"),
-                List.of("preloaded", "512 MiB, after `preload()`"))) {
-            table.append("\n| ").append(state.get(1)).append(" |");
-            runs.values()
-                    .forEach(run -> table.append(Stream.of("p50", "p99", "p99.99")
-                            .map(p -> time(run.best("latency." + state.get(0) + "." + p)))
-                            .collect(Collectors.joining(" / ", " ", " |"))));
-        }
-        table.append("\n| resolving that column, once |");
-        runs.values()
-                .forEach(run -> table.append(' ')
-                        .append(time(run.best("latency.resolve")))
-                        .append(" |"));
-        return table.toString();
+        return header("column")
+                + row("16 kB, in the cache", run -> percentiles(run, "cached"))
+                + row("512 MiB, freshly mapped", run -> percentiles(run, "cold"))
+                + row("512 MiB, after `preload()`", run -> percentiles(run, "preloaded"))
+                + row("resolving that column, once", run -> time(run, "latency.resolve"));
     }
 
-    private void drawChart(Path file) throws IOException {
-        List<String> labels = List.of(
-                "double[]",
-                "poisson-tables",
-                "past the table",
-                "Chronicle Map",
-                "Boost.Math",
-                "SciPy",
-                "Commons Statistics",
-                "Commons Math 3");
-        List<String> names = List.of(
-                "Lookups.endpointsArray:random",
-                "Lookups.endpointsTable:random",
-                "Lookups.endpointsPast:random",
-                "Caches.bare",
-                "boost",
-                "scipy",
-                "Peers.statistics",
-                "Peers.math3");
-        CategoryChart chart = new CategoryChartBuilder()
-                .width(1300)
-                .height(440)
-                .yAxisTitle("nanoseconds per Garwood interval")
-                .build();
-        chart.getStyler()
-                .setLocale(Locale.ROOT)
-                .setYAxisLogarithmic(true)
-                .setYAxisMin(0.1)
-                .setYAxisDecimalPattern("#,##0.#")
-                .setChartBackgroundColor(Color.WHITE)
-                .setLegendPosition(Styler.LegendPosition.InsideNW);
-        chart.getStyler().setSeriesColors(new Color[] {new Color(0x0072b2), new Color(0xe69f00), new Color(0x009e73)});
-        runs.forEach((jdk, run) ->
-                chart.addSeries(jdk, labels, names.stream().map(run::best).toList()));
-        BitmapEncoder.saveBitmap(chart, file.toString(), BitmapEncoder.BitmapFormat.PNG);
+    private static String percentiles(Results run, String state) {
+        return Stream.of("p50", "p99", "p99.99")
+                .map(percentile -> time(run, "latency." + state + "." + percentile))
+                .collect(Collectors.joining(" / "));
+    }
+
+    private static String time(Results run, String name) {
+        return run.has(name) ? time(run.median(name)) : NOT_RUN;
     }
 
     private static String time(double nanos) {
@@ -142,9 +126,10 @@ public final class Page {
                 + List.of("ns", "µs", "ms", "s").get(power);
     }
 
+    /** Keeps two digits below 1 and three above: more would be noise. */
     private static String number(double value) {
         return new BigDecimal(value)
-                .round(new MathContext(3))
+                .round(new MathContext(value < 1 ? 2 : 3))
                 .stripTrailingZeros()
                 .toPlainString();
     }

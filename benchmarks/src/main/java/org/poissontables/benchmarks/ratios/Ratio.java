@@ -3,44 +3,51 @@ package org.poissontables.benchmarks.ratios;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.poissontables.Method;
 
 /**
  * One line of ratios.txt: a subject's time beside a baseline's.
  *
- * @param title what the performance page calls it
+ * @param section the table of the performance page that it is in
+ * @param work what the page calls the subject
+ * @param beside what the page calls the baseline
  * @param subject our benchmark, as {@code Class.method} or {@code Class.method:parameter}
  * @param baseline the benchmark or peer that it is set against
- * @param target the bound to reach: {@code <=} on subject/baseline, or {@code >=} on baseline/subject
- * @param guard the looser bound that the guard enforces, or NaN if it does not run this one
+ * @param target {@code <=} on subject/baseline, {@code >=} on baseline/subject, or {@code +} on their difference in ns
+ * @param guard the looser bound on the ratio that the guard enforces, or NaN if it does not run this one
  * @param allocationFree whether the subject must not allocate
  */
-record Ratio(String title, String subject, String baseline, String target, double guard, boolean allocationFree) {
-    /** JMH's own bookkeeping stays below this, and one object in a call of 1024 bins goes above it. */
-    static final double NO_BYTES = 0.01;
-
+record Ratio(
+        String section,
+        String work,
+        String beside,
+        String subject,
+        String baseline,
+        String target,
+        double guard,
+        boolean allocationFree) {
     static List<Ratio> read(Path file) throws IOException {
-        return Files.readAllLines(file).stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(line -> line.split("\\s*\\|\\s*", -1))
-                .map(c -> new Ratio(
-                        c[0],
-                        c[1],
-                        c[2],
-                        c[3],
-                        c[4].isEmpty() ? Double.NaN : Double.parseDouble(c[4]),
-                        !c[5].isBlank()))
-                .toList();
+        List<Ratio> ratios = new ArrayList<>();
+        String section = "";
+        for (String line : Files.readAllLines(file)) {
+            if (line.startsWith("[")) {
+                section = line.substring(1, line.indexOf(']'));
+            } else if (!line.isBlank() && !line.startsWith("#")) {
+                String[] c = line.split("\\s*\\|\\s*", -1);
+                double guard = c[5].isEmpty() ? Double.NaN : Double.parseDouble(c[5]);
+                ratios.add(new Ratio(section, c[0], c[1], c[2], c[3], c[4], guard, !c[6].isBlank()));
+            }
+        }
+        return ratios;
+    }
+
+    String title() {
+        return subject + " beside " + baseline;
     }
 
     boolean isSpeedUp() {
         return target.startsWith(">=");
-    }
-
-    double bound() {
-        return Double.parseDouble(target.substring(2));
     }
 
     double of(double subjectTime, double baselineTime) {
@@ -51,14 +58,15 @@ record Ratio(String title, String subject, String baseline, String target, doubl
         return isSpeedUp() ? ratio >= bound : ratio <= bound;
     }
 
-    /** Returns the subject and baseline pairs: one, or one for each method where the parameter is {@code *}. */
-    List<List<String>> pairs() {
-        if (!subject.endsWith("*")) {
-            return List.of(List.of(subject, baseline));
+    boolean meetsTarget(double subjectTime, double baselineTime) {
+        if (target.startsWith("+")) {
+            return subjectTime - baselineTime <= Double.parseDouble(target);
         }
-        return Stream.of(Method.values())
-                .filter(method -> method != Method.CUT_LIKELIHOOD_RATIO)
-                .map(method -> List.of(subject.replace("*", method.id()), baseline.replace("*", method.id())))
-                .toList();
+        return target.length() <= 2 || meets(of(subjectTime, baselineTime), Double.parseDouble(target.substring(2)));
+    }
+
+    /** JMH's own bookkeeping stays below this. An object for each block of bins does not. */
+    boolean allocates(double bytesPerOperation) {
+        return allocationFree && bytesPerOperation >= 0.01;
     }
 }

@@ -4,63 +4,54 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
-/** The figures of one JDK's run, with those of the peers. */
+/** Measured figures by name. A file has a name and a figure on each line, and a line for each fork. */
 final class Results {
-    /**
-     * A ratio as measured.
-     *
-     * @param subject the benchmark that gave it: the worst one, where there is one for each method
-     * @param value the ratio
-     * @param subjectNanos the subject's time
-     * @param baselineNanos the baseline's time
-     */
-    record Outcome(String subject, double value, double subjectNanos, double baselineNanos) {}
+    private final Map<String, List<Double>> figures = new TreeMap<>();
 
-    private final Map<String, List<Double>> figures = new HashMap<>();
-
+    /** Reads the files that exist. A name in a later one replaces all that earlier ones have for it. */
     Results(Path... files) throws IOException {
         for (Path file : files) {
-            for (String line : Files.readAllLines(file)) {
+            Map<String, List<Double>> own = new HashMap<>();
+            for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
                 String[] parts = line.split(" ", -1);
-                figures.computeIfAbsent(parts[0], name -> new ArrayList<>()).add(Double.valueOf(parts[1]));
+                own.computeIfAbsent(parts[0], name -> new ArrayList<>()).add(Double.valueOf(parts[1]));
             }
+            figures.putAll(own);
         }
+    }
+
+    void write(Path file) throws IOException {
+        List<String> lines = new ArrayList<>();
+        figures.forEach((name, forks) ->
+                forks.forEach(figure -> lines.add(String.format(Locale.ROOT, "%s %.4g", name, figure))));
+        Files.write(file, lines);
     }
 
     boolean has(String name) {
         return figures.containsKey(name);
     }
 
-    private List<Double> all(String name) {
-        return Objects.requireNonNull(figures.get(name), name);
-    }
-
-    /** Returns the best of the rounds. */
-    double best(String name) {
-        return all(name).stream().mapToDouble(Double::doubleValue).min().orElseThrow();
-    }
-
-    double mostBytes(String name) {
-        return all(name + ".bytes").stream()
+    private double[] sorted(String name) {
+        return Objects.requireNonNull(figures.get(name), name).stream()
                 .mapToDouble(Double::doubleValue)
-                .max()
-                .orElseThrow();
+                .sorted()
+                .toArray();
     }
 
-    Outcome outcome(Ratio ratio) {
-        return ratio.pairs().stream()
-                .map(pair -> new Outcome(
-                        pair.get(0),
-                        ratio.of(best(pair.get(0)), best(pair.get(1))),
-                        best(pair.get(0)),
-                        best(pair.get(1))))
-                .max(Comparator.comparingDouble(outcome -> ratio.isSpeedUp() ? -outcome.value() : outcome.value()))
-                .orElseThrow();
+    double median(String name) {
+        double[] forks = sorted(name);
+        return forks[forks.length / 2];
+    }
+
+    double worst(String name) {
+        double[] forks = sorted(name);
+        return forks[forks.length - 1];
     }
 }
