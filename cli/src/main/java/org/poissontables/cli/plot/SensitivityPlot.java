@@ -29,7 +29,7 @@ public final class SensitivityPlot {
         }
         Chart chart = new Chart(900, 480, name + ", with no signal", "background b", "expected upper end for θ")
                 .legendBelow();
-        chart.xTickSpacing(160);
+        chart.xRange(x[0], x[x.length - 1]);
         band(chart, "±2σ", YELLOW, x, uppers(sorted, -2), uppers(sorted, 2));
         band(chart, "±1σ", GREEN, x, uppers(sorted, -1), uppers(sorted, 1));
         chart.line("median", BLACK, x, uppers(sorted, 0));
