@@ -65,6 +65,12 @@ class SkippedLinesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"place,hits\na,4\nb,1\n---\nMade up\n", "```\nplace,hits\na,4\nb,1\n```\n"})
+    void notesDoNotHideATableWithUnknownNames(String text) {
+        assertThat(bars(text, "--count-column", "2").numbers("estimate")).containsExactly(4.0, 1.0);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "\tSouth\n",

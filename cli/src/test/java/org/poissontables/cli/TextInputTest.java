@@ -68,6 +68,13 @@ class TextInputTest {
     }
 
     @Test
+    void aGroupedNumberSettlesTheDecimalMarkAndPassesThroughAsANumber() {
+        Run run = bars("count;exposure;b\n5;1\u00a0200,5;1,000\n");
+        assertThat(run.column("exposure")).containsExactly("1200.5");
+        assertThat(run.numbers("estimate")).containsExactly(4 / 1200.5);
+    }
+
+    @Test
     void aSpaceThatMayBeADelimiterGroupsNothing() {
         bars("count\n1 530\n2 100\n").assertRefused(2, "line 2");
         bars("count\n1\u00a053\n").assertRefused(2, "line 2");

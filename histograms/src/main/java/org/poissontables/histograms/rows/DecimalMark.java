@@ -25,7 +25,8 @@ public enum DecimalMark {
         boolean comma = false;
         boolean point = false;
         for (String[] row : rows) {
-            for (String cell : row) {
+            for (String written : row) {
+                String cell = Cells.ungrouped(written, false);
                 comma |= WITH_COMMA.matcher(cell).matches()
                         && !COMMA_GROUPS.matcher(cell).matches();
                 point |= WITH_POINT.matcher(cell).matches()
@@ -72,10 +73,10 @@ public enum DecimalMark {
 
     /** Returns a cell that only passes through, with a decimal point if it surely has a decimal comma. */
     String passed(String cell) {
-        return (this == COMMA || this == SEEN_COMMA)
-                        && cell.indexOf(',') >= 0
-                        && WITH_COMMA.matcher(cell).matches()
-                ? cell.replace(',', '.')
-                : cell;
+        if ((this != COMMA && this != SEEN_COMMA) || cell.indexOf(',') < 0) {
+            return cell;
+        }
+        String number = Cells.ungrouped(cell, false);
+        return WITH_COMMA.matcher(number).matches() ? number.replace(',', '.') : cell;
     }
 }

@@ -6,7 +6,7 @@ import org.poissontables.histograms.rows.Cells;
 
 /** Recognises the first line of the notes below a table. It takes a positive sign, as a damaged row is no note. */
 final class Footer {
-    private static final Pattern RULE = Pattern.compile("[-=_*~\u2014]{3,}+");
+    private static final Pattern RULE = Pattern.compile("[-=_*~`\u2014]{3,}+");
     private static final String LABEL = "(?i)(foot)?notes?|(data )?sources?|dataset|caveats?|citation";
     private static final Pattern HEADING = Pattern.compile(LABEL);
     private static final Pattern LABELLED = Pattern.compile("(?s)(" + LABEL + ") ?:.*");

@@ -110,8 +110,11 @@ record Layout(char delimiter, Line header, List<Line> data, int titles, double s
 
     private static Layout withoutPlainHeader(
             Sample sample, char delimiter, List<Line> records, List<Line> rows, Predicate<String> isKey) {
+        // Notes below the table do not show what its rows look like.
+        Optional<Line> lastRow =
+                rows.stream().filter(row -> numericShare(row) > 0).reduce((earlier, later) -> later);
         int first = 0;
-        while (first < rows.size() && !looksLikeData(rows.get(first), rows.get(rows.size() - 1))) {
+        while (first < rows.size() && !looksLikeData(rows.get(first), lastRow.orElse(rows.get(rows.size() - 1)))) {
             first++;
         }
         List<Line> data = rows.subList(first, rows.size());

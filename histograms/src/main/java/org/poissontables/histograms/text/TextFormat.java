@@ -59,16 +59,8 @@ public record TextFormat(
         if (decimal != null && delimiter == null && isGroupedColumn(sample, layout)) {
             layout = Layout.of(sample, '\t', this::marksHeader);
         }
-        if (layout.data().isEmpty() && !sample.isWhole()) {
-            throw new IllegalArgumentException(
-                    source + " has no row with a number in it near its top; remove the text above the data");
-        }
         if (layout.data().isEmpty()) {
-            throw new IllegalArgumentException(source
-                    + (layout.titles() == 0 || layout.hasHeader()
-                            ? " has no rows of data"
-                            : " has no row with a number in it")
-                    + (sample.hasCommentedNumber() ? "; if its rows start with #, give --comment none" : ""));
+            throw noRows(source, sample, layout);
         }
         if (layout.titles() > 0) {
             notes.accept("passed over " + layout.titles() + " line(s) of text at the top of " + source);
@@ -88,6 +80,20 @@ public record TextFormat(
         RowShape shape = RowShape.of(layout, this::marksHeader);
         Comments comments = new Comments(sample, layout.delimiter(), shape, source, notes);
         return new TextRows(new Body(text, source, layout, shape, comments, notes), layout, singleRow, mark(layout));
+    }
+
+    private static IllegalArgumentException noRows(String source, Sample sample, Layout layout) {
+        String fault;
+        if (!sample.isWhole()) {
+            fault = " has no row with a number in it near its top; remove the text above the data";
+        } else {
+            fault = layout.titles() == 0 || layout.hasHeader()
+                    ? " has no rows of data"
+                    : " has no row with a number in it";
+        }
+        return new IllegalArgumentException(source
+                + fault
+                + (sample.hasCommentedNumber() ? "; if its rows start with #, give --comment none" : ""));
     }
 
     private boolean hasComments() {
