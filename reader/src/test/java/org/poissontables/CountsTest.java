@@ -21,11 +21,17 @@ class CountsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.5, -1, 1e-30, Double.NaN, Double.POSITIVE_INFINITY})
+    @ValueSource(doubles = {0.5, -1, 1e-45, 8388607.5, -8388608, -1e30, Double.NaN, Double.POSITIVE_INFINITY})
     void refusesWhatIsNotACount(double count) {
         assertThatThrownBy(() -> Counts.of(new double[] {count}).get(0)).isInstanceOf(InvalidValueException.class);
         assertThatThrownBy(() -> Counts.of(new float[] {(float) count}).get(0))
                 .isInstanceOf(InvalidValueException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {-0.0f, 8388607, 8388608, 8388609, 16777216, 0x1p31f, 0x1p53f})
+    void readsAnyWholeFloat(float count) {
+        assertThat(Counts.of(new float[] {count}).get(0)).isEqualTo((long) count);
     }
 
     @Test

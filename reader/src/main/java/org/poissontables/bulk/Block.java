@@ -38,6 +38,7 @@ public final class Block {
     final long[] longs = new long[SIZE];
     final short[] shorts = new short[SIZE];
     final float[] floats = new float[SIZE];
+    final float[] floatMarks = new float[SIZE];
 
     private @Nullable Block partner;
 

@@ -11,20 +11,23 @@ public final class Ends extends Question {
 
     @Override
     int run(int[] counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high) {
-        int bin = from;
-        int end;
-        do {
-            // A cut column goes a block at a time, to raise its ends while they are in the first cache.
-            int start = bin;
-            end = lookup.cut ? bin + Math.min(to - bin, Block.SIZE) : to;
-            bin = each == null
-                    ? IntRuns.ends(lookup.head, lookup.held, counts, bin, end, b, low, high)
-                    : IntRuns.ends(lookup.head, lookup.held, counts, bin, end, each, low, high);
-            if (lookup.cut) {
-                Passes.raise(low, high, start, bin, 0);
+        if (!lookup.cut) {
+            return uncut(counts, from, to, b, each, low, high);
+        }
+        // A block at a time, to raise the ends while they are in the first cache.
+        for (int bin = from; ; bin += Block.SIZE) {
+            int done = uncut(counts, bin, bin + Math.min(to - bin, Block.SIZE), b, each, low, high);
+            Passes.raise(low, high, bin, done, 0);
+            if (done - bin < Block.SIZE) {
+                return done;
             }
-        } while (bin == end && bin < to);
-        return bin;
+        }
+    }
+
+    private int uncut(int[] counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high) {
+        return each == null
+                ? IntRuns.ends(lookup.head, lookup.held, counts, from, to, b, low, high)
+                : IntRuns.ends(lookup.head, lookup.held, counts, from, to, each, low, high);
     }
 
     @Override

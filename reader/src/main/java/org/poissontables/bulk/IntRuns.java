@@ -5,8 +5,10 @@ import org.poissontables.format.Pairs;
 
 /**
  * The one fast path: stored counts in an {@code int[]} need no loading and no second pass, which halves their time.
- * Each loop goes on while the counts are below {@code held}, and returns the first bin that it did not write. It takes
- * four bins a turn, since the JIT finds it too large to unroll.
+ * Each loop goes on while the counts are below {@code held}, and returns the first bin that it did not write.
+ *
+ * <p>The JIT finds these loops too large to unroll, so the two that are most used take four bins a turn. They share
+ * no helper, so that their speed does not hang on what the JIT inlines.
  */
 final class IntRuns {
     private IntRuns() {}
@@ -14,35 +16,54 @@ final class IntRuns {
     static int ends(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        while (i < to - 3
-                && end(pairs, held, counts[i], i, b, low, high)
-                && end(pairs, held, counts[i + 1], i + 1, b, low, high)
-                && end(pairs, held, counts[i + 2], i + 2, b, low, high)
-                && end(pairs, held, counts[i + 3], i + 3, b, low, high)) {
-            i += 4;
+        for (; i < to - 3; i += 4) {
+            int n = counts[i];
+            int m = counts[i + 1];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+                break;
+            }
+            double upper = pairs.get(Pairs.index(n) + 1);
+            low[i] = pairs.get(Pairs.index(n)) - b;
+            high[i] = upper - b;
+            upper = pairs.get(Pairs.index(m) + 1);
+            low[i + 1] = pairs.get(Pairs.index(m)) - b;
+            high[i + 1] = upper - b;
+            n = counts[i + 2];
+            m = counts[i + 3];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+                break;
+            }
+            upper = pairs.get(Pairs.index(n) + 1);
+            low[i + 2] = pairs.get(Pairs.index(n)) - b;
+            high[i + 2] = upper - b;
+            upper = pairs.get(Pairs.index(m) + 1);
+            low[i + 3] = pairs.get(Pairs.index(m)) - b;
+            high[i + 3] = upper - b;
         }
-        while (i < to && end(pairs, held, counts[i], i, b, low, high)) {
-            i++;
+        for (; i < to; i++) {
+            int n = counts[i];
+            if (Integer.toUnsignedLong(n) >= held) {
+                break;
+            }
+            double upper = pairs.get(Pairs.index(n) + 1);
+            low[i] = pairs.get(Pairs.index(n)) - b;
+            high[i] = upper - b;
         }
         return i;
-    }
-
-    private static boolean end(DoubleBuffer pairs, int held, int n, int i, double b, double[] low, double[] high) {
-        if (Integer.toUnsignedLong(n) >= held) {
-            return false;
-        }
-        double upper = pairs.get(Pairs.index(n) + 1);
-        double lower = pairs.get(Pairs.index(n));
-        low[i] = lower - b;
-        high[i] = upper - b;
-        return true;
     }
 
     static int ends(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double[] b, double[] low, double[] high) {
         int i = from;
-        while (i < to && end(pairs, held, counts[i], i, b[i], low, high)) {
-            i++;
+        for (; i < to; i++) {
+            int n = counts[i];
+            if (Integer.toUnsignedLong(n) >= held) {
+                break;
+            }
+            double own = b[i];
+            double upper = pairs.get(Pairs.index(n) + 1);
+            low[i] = pairs.get(Pairs.index(n)) - own;
+            high[i] = upper - own;
         }
         return i;
     }
@@ -50,28 +71,39 @@ final class IntRuns {
     static int bars(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        while (i < to - 3
-                && bar(pairs, held, counts[i], i, b, low, high)
-                && bar(pairs, held, counts[i + 1], i + 1, b, low, high)
-                && bar(pairs, held, counts[i + 2], i + 2, b, low, high)
-                && bar(pairs, held, counts[i + 3], i + 3, b, low, high)) {
-            i += 4;
+        for (; i < to - 3; i += 4) {
+            int n = counts[i];
+            int m = counts[i + 1];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+                break;
+            }
+            double upper = pairs.get(Pairs.index(n) + 1);
+            low[i] = (n - b) - pairs.get(Pairs.index(n));
+            high[i] = upper - (n - b);
+            upper = pairs.get(Pairs.index(m) + 1);
+            low[i + 1] = (m - b) - pairs.get(Pairs.index(m));
+            high[i + 1] = upper - (m - b);
+            n = counts[i + 2];
+            m = counts[i + 3];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+                break;
+            }
+            upper = pairs.get(Pairs.index(n) + 1);
+            low[i + 2] = (n - b) - pairs.get(Pairs.index(n));
+            high[i + 2] = upper - (n - b);
+            upper = pairs.get(Pairs.index(m) + 1);
+            low[i + 3] = (m - b) - pairs.get(Pairs.index(m));
+            high[i + 3] = upper - (m - b);
         }
-        while (i < to && bar(pairs, held, counts[i], i, b, low, high)) {
-            i++;
+        for (; i < to; i++) {
+            int n = counts[i];
+            if (Integer.toUnsignedLong(n) >= held) {
+                break;
+            }
+            double upper = pairs.get(Pairs.index(n) + 1);
+            low[i] = (n - b) - pairs.get(Pairs.index(n));
+            high[i] = upper - (n - b);
         }
         return i;
-    }
-
-    private static boolean bar(DoubleBuffer pairs, int held, int n, int i, double b, double[] low, double[] high) {
-        if (Integer.toUnsignedLong(n) >= held) {
-            return false;
-        }
-        double upper = pairs.get(Pairs.index(n) + 1);
-        double lower = pairs.get(Pairs.index(n));
-        double estimate = n - b;
-        low[i] = estimate - lower;
-        high[i] = upper - estimate;
-        return true;
     }
 }

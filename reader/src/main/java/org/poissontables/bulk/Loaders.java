@@ -31,7 +31,7 @@ public final class Loaders {
             return load(shorts, from, length, block);
         } else if (source instanceof float[] floats) {
             System.arraycopy(floats, from, block.floats, 0, length);
-            return widenFloats(length, block);
+            return narrowFloats(length, block);
         } else if (source instanceof double[] doubles) {
             System.arraycopy(doubles, from, block.counts, 0, length);
             return narrowDoubles(length, block);
@@ -46,7 +46,7 @@ public final class Loaders {
             return load(block.shorts, 0, length, block);
         } else if (source instanceof FloatBuffer floats) {
             floats.get(from, block.floats, 0, length);
-            return widenFloats(length, block);
+            return narrowFloats(length, block);
         }
         ((DoubleBuffer) source).get(from, block.counts, 0, length);
         return narrowDoubles(length, block);
@@ -77,20 +77,41 @@ public final class Loaders {
     }
 
     private static int widenInts(int length, Block block) {
+        int[] ints = block.ints;
+        double[] counts = block.counts;
+        int signs = 0;
         for (int i = 0; i < length; i++) {
-            if (block.ints[i] < 0) {
-                return i;
-            }
-            block.counts[i] = block.ints[i];
+            signs |= ints[i];
+            counts[i] = ints[i];
         }
-        return length;
+        int valid = signs < 0 ? 0 : length;
+        while (valid < length && ints[valid] >= 0) {
+            valid++;
+        }
+        return valid;
     }
 
-    private static int widenFloats(int length, Block block) {
+    /** As {@link #narrowDoubles}, in single precision, which takes twice as many counts a step. */
+    private static int narrowFloats(int length, Block block) {
+        float[] floats = block.floats;
+        float[] marks = block.floatMarks;
         for (int i = 0; i < length; i++) {
-            block.counts[i] = block.floats[i];
+            float rounded = floats[i] + 0x1p23f;
+            marks[i] = rounded + Math.abs(rounded - 0x1p23f - floats[i]) * 0x1p100f * 0x1p100f;
         }
-        return narrowDoubles(length, block);
+        for (int i = 0; i < length; i++) {
+            int n = Float.floatToRawIntBits(marks[i]) - Float.floatToRawIntBits(0x1p23f);
+            block.ints[i] = n;
+            block.counts[i] = n;
+            if (n >>> 23 != 0) {
+                if (!isCount(floats[i])) {
+                    return i;
+                }
+                block.ints[i] = (int) floats[i];
+                block.counts[i] = floats[i];
+            }
+        }
+        return length;
     }
 
     /** A vector pass leaves one test for each count: a fraction, however small, is scaled far past the ints. */

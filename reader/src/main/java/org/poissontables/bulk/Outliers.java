@@ -40,9 +40,7 @@ public final class Outliers {
             int most = Block.SIZE;
             if (counts instanceof int[] ints && shift == 0) {
                 int start = bin;
-                bin = reference == null
-                        ? firstSuspect(ints, bin, to, scale)
-                        : firstSuspect(ints, bin, to, reference, scale);
+                bin = firstSuspect(ints, bin, to, reference, scale);
                 if (bin == to) {
                     break;
                 }
@@ -100,35 +98,24 @@ public final class Outliers {
         return values;
     }
 
-    private int firstSuspect(int[] counts, int from, int to, double[] reference, double scale) {
+    /** Returns the first bin whose count is not in the head, or whose mean is not plainly valid and inside. */
+    private int firstSuspect(int[] counts, int from, int to, double @Nullable [] reference, double scale) {
         DoubleBuffer pairs = lookup.head;
         int held = lookup.held;
         double b = background;
-        int i = from;
-        while (i < to - 1
-                && isClear(pairs, held, counts[i], reference[i] * scale, b)
-                && isClear(pairs, held, counts[i + 1], reference[i + 1] * scale, b)) {
-            i += 2;
+        for (int i = from; i < to; i++) {
+            int n = counts[i];
+            if (Integer.toUnsignedLong(n) >= held) {
+                return i;
+            }
+            double mean = reference == null ? scale : reference[i] * scale;
+            // The strict test keeps out an infinite mean, even below an infinite end.
+            if (!(mean - b < pairs.get(Pairs.index(n) + 1) && mean - b >= pairs.get(Pairs.index(n)))
+                    || Double.doubleToRawLongBits(mean) < 0) {
+                return i;
+            }
         }
-        return i < to && isClear(pairs, held, counts[i], reference[i] * scale, b) ? i + 1 : i;
-    }
-
-    private int firstSuspect(int[] counts, int from, int to, double mean) {
-        int i = from;
-        while (i < to && isClear(lookup.head, lookup.held, counts[i], mean, background)) {
-            i++;
-        }
-        return i;
-    }
-
-    private static boolean isClear(DoubleBuffer pairs, int held, int n, double mean, double b) {
-        if (Integer.toUnsignedLong(n) >= held) {
-            return false;
-        }
-        double upper = pairs.get(Pairs.index(n) + 1);
-        double lower = pairs.get(Pairs.index(n));
-        // The strict test keeps out an infinite mean, even below an infinite end.
-        return mean - b < upper && mean - b >= lower && Double.doubleToRawLongBits(mean) >= 0;
+        return to;
     }
 
     /** Writes a number for each bin that is negative or NaN for a suspect. */

@@ -53,9 +53,10 @@ public final class Quadrature {
                 break;
             }
             if (each == null) {
-                Arrays.fill(control.first, 0, bins, tau);
+                Arrays.fill(control.first, 0, bins, 1 / tau);
             } else {
                 System.arraycopy(each, bin, control.first, 0, bins);
+                invert(control.first, bins);
             }
             controlBars(control.counts, control.first, bins, control.low, control.high);
             bin = combine(block, control.low, control.high, bins, bin, down, up);
@@ -72,11 +73,16 @@ public final class Quadrature {
         }
     }
 
-    private static void controlBars(double[] counts, double[] taus, int bins, double[] low, double[] high) {
+    private static void invert(double[] values, int bins) {
         for (int i = 0; i < bins; i++) {
-            double weight = 1 / taus[i];
-            low[i] = (counts[i] - low[i]) * weight;
-            high[i] = (high[i] - counts[i]) * weight;
+            values[i] = 1 / values[i];
+        }
+    }
+
+    private static void controlBars(double[] counts, double[] weights, int bins, double[] low, double[] high) {
+        for (int i = 0; i < bins; i++) {
+            low[i] = (counts[i] - low[i]) * weights[i];
+            high[i] = (high[i] - counts[i]) * weights[i];
         }
     }
 
