@@ -8,6 +8,8 @@ import org.poissontables.histograms.rows.Rows;
 
 /** The count, background and exposure of each row of a file, and the copying of its columns to the output. */
 final class CountColumns {
+    private static final int EXACT_DIGITS = 15;
+
     private final Rows rows;
     private final int counts;
     private final int exposures;
@@ -60,12 +62,22 @@ final class CountColumns {
         for (int i = 0; i < width; i++) {
             String cell = rows.text(i);
             if (i == counts) {
-                sheet.passed(Cells.compact(content));
+                sheet.passed(isShortestWhole(cell) ? cell : Cells.compact(content));
             } else if (backgrounds.uses(i) && cell.indexOf(',') >= 0) {
                 sheet.passed(Cells.compact(rows.number(i, "background")));
             } else {
                 sheet.passed(cell);
             }
         }
+    }
+
+    /** Most counts are written as we would write them. */
+    private static boolean isShortestWhole(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < (i == 0 ? '1' : '0') || cell.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return cell.length() <= EXACT_DIGITS;
     }
 }
