@@ -29,7 +29,7 @@ final class Chart {
         List<List<String>> measured = BARS.stream()
                 .filter(bar -> runs.values().stream().allMatch(run -> run.has(bar.get(1))))
                 .toList();
-        if (measured.isEmpty()) {
+        if (runs.isEmpty() || measured.isEmpty()) {
             return;
         }
         CategoryChart chart = new CategoryChartBuilder()

@@ -35,7 +35,10 @@ final class Jmh {
 
     /** Returns whether a benchmark needs seconds to set up or to warm up, and so gets only one fork. */
     static boolean isSlow(String name) {
-        return solves(name) || name.contains("Thread") || (name.startsWith("Lookups") && name.endsWith(":large"));
+        return solves(name)
+                || name.contains("Thread")
+                || name.startsWith("Opening")
+                || (name.startsWith("Lookups") && name.endsWith(":large"));
     }
 
     private static boolean solves(String name) {
@@ -44,9 +47,10 @@ final class Jmh {
 
     /** The JIT takes seconds over solvers: Commons Statistics is three times slower for its first few. */
     private static int warmUpMillis(String name) {
-        return name.startsWith("Peers.statistics")
-                ? 4800
-                : solves(name) ? 2400 : name.startsWith("Caches") ? 1200 : 600;
+        if (solves(name)) {
+            return name.startsWith("Peers.statistics") ? 4800 : 2400;
+        }
+        return name.startsWith("Caches") ? 1200 : 500;
     }
 
     static Fork run(String name) throws RunnerException {
@@ -59,7 +63,7 @@ final class Jmh {
                 .warmupIterations(SMOKE ? 0 : 2)
                 .warmupTime(TimeValue.milliseconds(warmUpMillis(name) / 2))
                 .measurementIterations(SMOKE ? 1 : name.contains("Thousand") ? 2 : 5)
-                .measurementTime(TimeValue.milliseconds(SMOKE ? 1 : 60))
+                .measurementTime(TimeValue.milliseconds(SMOKE ? 1 : 50))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
