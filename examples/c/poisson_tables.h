@@ -9,7 +9,7 @@
  *   ptab_close(&table);
  *
  * Check every status: only PTAB_OK sets a result. For the Java library's very bits past the table, compile with
- * -ffp-contract=off and without -ffast-math.
+ * -ffp-contract=off and without -ffast-math. poisson_curves.h adds surfaces, weighted bins and the significance.
  */
 #ifndef POISSON_TABLES_H
 #define POISSON_TABLES_H
@@ -35,7 +35,8 @@ typedef enum {
   PTAB_DAMAGED,
   PTAB_NO_COLUMN,
   PTAB_BAD_COUNT,
-  PTAB_BAD_BACKGROUND
+  PTAB_BAD_BACKGROUND,
+  PTAB_BAD_WEIGHTS
 } ptab_status;
 
 typedef struct {
@@ -61,7 +62,8 @@ static inline const char *ptab_message(ptab_status status) {
                                          "the table is damaged",
                                          "the table lacks this method, level or background",
                                          "the count is negative or past the table",
-                                         "the background is negative, not finite, or not this column's own"};
+                                         "the background or mean is negative, not finite, or not held",
+                                         "no weights have these sums, or the empty weight is not above 0"};
   return messages[status];
 }
 

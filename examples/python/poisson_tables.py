@@ -3,7 +3,9 @@
     table = Table("bars.ptab")
     garwood = table.column("garwood", "1sigma")  # once: this checks the column's checksum
     lower, upper = garwood.interval(counts, background=0.5)
-    lower, upper = table.column("feldman-cousins", "90%", background=3.2).interval(counts)
+    lower, upper = table.surface("fc", "90%").interval(counts, backgrounds)
+    down, up = table.weighted("1sigma").error_bars(sumw, sumw2, empty_weight=1.0)
+    z = table.significance().z(counts, expected)
 """
 
 import struct
@@ -12,11 +14,16 @@ from decimal import Decimal
 import numpy as np
 
 _SIGNATURE = b"\x89PTAB\r\n\x1a"
-_SHIFT, _SHIFT_WITH_SERIES, _KEYED = 1, 2, 3
+_SHIFT, _SHIFT_WITH_SERIES, _KEYED, _SURFACE, _WEIGHTED, _SIGNIFICANCE = range(1, 7)
+_ALIASES = {"fc": "feldman-cousins", "lr": "likelihood-ratio"}
 _CUT = "cut-likelihood-ratio"
 _ENTRY = np.dtype(
-    [("method", "S24"), ("alpha", "<f8"), ("background", "<f8"), ("sigmas", "<f8"), ("first", "<u8"), ("last", "<u8")]
+    [("method", "S24"), ("alpha", "<f8"), ("background", "<f8"), ("sigmas", "<f8"), ("reach", "<f8"), ("last", "<u8")]
     + [("kind", "<u4"), ("checksum", "<u4"), ("offset", "<u8"), ("length", "<u8"), ("reserved", "<u8")]
+)
+
+_HEADING = np.dtype(
+    [("pivot", "<f8"), ("bias", "<f8"), ("shift", "<u4"), ("start", "<u4"), ("pieces", "<u4"), ("cells", "<u4")]
 )
 
 
@@ -57,26 +64,61 @@ class Table:
         value = Decimal(text.rstrip("%"))
         return float(1 - (value / 100 if text.endswith("%") or value > 1 else value))
 
-    def column(self, method, level, background=0.0):
-        """Returns a column, or raises KeyError. A level is written 0.9, "90%", 90 or "1sigma"."""
+    def _find(self, method, alpha, suits):
         entries = self._entries
-        keyed = (entries["kind"] == _KEYED) & (entries["background"] == background)
-        matches = np.flatnonzero(
-            (entries["method"] == ("likelihood-ratio" if method == _CUT else method).encode())
-            & (entries["alpha"] == self._alpha(level))
-            & (keyed | np.isin(entries["kind"], (_SHIFT, _SHIFT_WITH_SERIES)))
-        )
-        if len(matches) == 0:
-            raise KeyError(f"{self._path} does not hold {method} at {level} with background {background}")
-        entry, at = entries[matches[0]], 64 + 96 * int(matches[0])
-        last, offset, length = int(entry["last"]), int(entry["offset"]), int(entry["length"])
-        series = 24 if entry["kind"] == _SHIFT_WITH_SERIES else 0
+        matches = np.flatnonzero((entries["method"] == method.encode()) & (entries["alpha"] == alpha) & suits)
+        return int(matches[0]) if len(matches) else None
+
+    def _checked_data(self, index, name):
+        entry, at = self._entries[index], 64 + 96 * index
+        offset, length = int(entry["offset"]), int(entry["length"])
         data = self._bytes[offset : offset + length]
-        self._require(entry["first"] == 0 and len(data) == length == _padded(8 * series + 16 * (last + 1)), "directory")
-        self._require(_crc(data, _crc(self._bytes[at : at + 68])) == entry["checksum"], f"column for {method}")
+        self._require(len(data) == length and length % 64 == 0, "directory")
+        self._require(_crc(data, _crc(self._bytes[at : at + 68])) == entry["checksum"], f"column for {name}")
+        return data
+
+    def column(self, method, level, background=0.0):
+        """Returns a column, or raises KeyError. Methods and levels are written as on the command line."""
+        method, entries = _method_id(method), self._entries
+        keyed = (entries["kind"] == _KEYED) & (entries["background"] == background)
+        suits = keyed | np.isin(entries["kind"], (_SHIFT, _SHIFT_WITH_SERIES))
+        index = self._find("likelihood-ratio" if method == _CUT else method, self._alpha(level), suits)
+        if index is None:
+            raise KeyError(f"{self._path} does not hold {method} at {level} with background {background}")
+        entry, data = entries[index], self._checked_data(index, method)
+        last = int(entry["last"])
+        series = 24 if entry["kind"] == _SHIFT_WITH_SERIES else 0
+        self._require(entry["reach"] == 0 and len(data) == _padded(8 * series + 16 * (last + 1)), "directory")
         doubles = data.view("<f8")
         pairs = doubles[series : series + 2 * (last + 1)].reshape(-1, 2)
         return Column(pairs, doubles[:series].reshape(-1, 12), background, entry["kind"] == _KEYED, method == _CUT)
+
+    def surface(self, method, level):
+        """Returns the intervals of any method, with the background given in each call, or raises KeyError."""
+        method, entries = _method_id(method), self._entries
+        if (entries["method"][np.isin(entries["kind"], (_KEYED, _SURFACE))] == method.encode()).any():
+            return Surface(self._curves(_SURFACE, method, self._alpha(level), f"a surface of {method} at {level}"))
+        return self.column(method, level)
+
+    def weighted(self, level):
+        """Returns the approximate intervals of weighted bins, or raises KeyError."""
+        return WeightedColumn(self._curves(_WEIGHTED, "garwood", self._alpha(level), f"weighted bins at {level}"))
+
+    def significance(self):
+        """Returns the significance of counts against their expected means, or raises KeyError."""
+        return Significance(self._curves(_SIGNIFICANCE, "significance", 0, "the significance"))
+
+    def _curves(self, kind, method, alpha, name):
+        index = self._find(method, alpha, self._entries["kind"] == kind)
+        if index is None:
+            raise KeyError(f"{self._path} does not hold {name}")
+        entry, data = self._entries[index], self._checked_data(index, name)
+        last, reach = int(entry["last"]), entry["reach"]
+        count = {_SURFACE: 2 * (last + 1), _WEIGHTED: 3, _SIGNIFICANCE: last + 2}[kind]
+        self._require(0 < reach < np.inf and (kind != _WEIGHTED or reach == 1) and 32 * count <= len(data), "directory")
+        curves = _Curves(data, count, reach)
+        self._require(curves.is_sound(), f"index for {name}")
+        return curves
 
 
 class Column:
@@ -88,16 +130,11 @@ class Column:
 
     def interval(self, counts, background=None):
         """Returns the lower and upper ends for the signal. The background defaults to the column's own."""
-        counts = np.asarray(counts)
-        b = np.asarray(self._background if background is None else background, dtype=float)
-        bad = ~((counts >= 0) & (counts <= self.max_count) & (np.floor(counts) == counts))
-        if bad.any():
-            raise ValueError(f"count {counts[bad].flat[0]} is not a whole number from 0 to {self.max_count}")
-        if not (np.isfinite(b) & (b >= 0)).all():
-            raise ValueError("a background is negative or not finite")
+        counts = _counts(counts, self.max_count)
+        b = _not_negative("background", self._background if background is None else background)
         if self._keyed and (b != self._background).any():
             raise ValueError(f"this column serves only the background {self._background}; none can be subtracted")
-        n = counts.astype(np.int64).ravel()
+        n = counts.ravel()
         ends = self._pairs[np.minimum(n, len(self._pairs) - 1)]
         past = n >= len(self._pairs)
         for end, series in enumerate(self._series):
@@ -105,6 +142,139 @@ class Column:
         shift = np.zeros_like(b) if self._keyed else b
         lower, upper = (ends[:, end].reshape(counts.shape) - shift for end in (0, 1))
         return (np.maximum(lower, 0), np.maximum(upper, 0)) if self._cut else (lower, upper)
+
+
+class Surface:
+    """The intervals of one method and level at any background up to max_background. Get one from Table.surface."""
+
+    def __init__(self, curves):
+        self._curves, self.max_count, self.max_background = curves, curves.count // 2 - 1, curves.reach
+
+    def interval(self, counts, background=0.0):
+        """Returns the lower and upper ends for the signal."""
+        n, b = _counts(counts, self.max_count), _not_negative("background", background)
+        if (b > self.max_background).any():
+            raise ValueError(f"background {b.max()} is past this surface, which ends at {self.max_background}")
+        return tuple(np.maximum(self._curves.at(2 * n + end, b), 0) for end in (0, 1))
+
+
+class WeightedColumn:
+    """The approximate intervals of weighted bins. Get one from Table.weighted."""
+
+    def __init__(self, curves):
+        self._curves = curves
+
+    def error_bars(self, sumw, sumw2, empty_weight):
+        """Returns the distances of the ends from sumw. An empty bin gets the bars of the count 0 times empty_weight."""
+        sumw, s = np.broadcast_arrays(np.asarray(sumw, dtype=float), np.sqrt(_not_negative("sumw2", sumw2)))
+        if not np.isfinite(sumw).all() or ((s == 0) & (sumw != 0)).any() or not 0 < empty_weight < np.inf:
+            raise ValueError("no weights have these sums, or the empty weight is not finite and above 0")
+        at, counted = self._curves.at, (s > 0) & (s <= sumw)
+        t = np.divide(s, sumw, out=np.zeros(s.shape), where=counted)
+        down, up = (
+            np.where(counted | (sumw <= 0), s * at(side, t), (s - sumw) * at(side, 0.0) + sumw * at(side, 1.0))
+            for side in (0, 1)
+        )
+        return down, np.where(s == 0, empty_weight * at(2, 0.0), up)
+
+    def interval(self, sumw, sumw2, empty_weight):
+        """Returns the lower and upper ends for the expected sum of weights."""
+        down, up = self.error_bars(sumw, sumw2, empty_weight)
+        return sumw - down, sumw + up
+
+
+class Significance:
+    """How many sigma counts lie from their expected means. Get it from Table.significance."""
+
+    def __init__(self, curves):
+        self._curves = curves
+
+    def z(self, counts, expected):
+        """Returns z, which is positive for an excess and negative for a deficit."""
+        n, given = _counts(counts, 2**53).astype(float), _not_negative("expected mean", expected)
+        mean, deficit = np.where(given == 0, 1, given), n <= given
+        a, gap = n + deficit, (n - mean) + deficit
+        v, tiny = gap / (a + mean), mean < 1e-270
+        log_ratio = np.where(tiny, np.log(a) - np.log(mean), np.log(a / np.where(tiny, 1, mean)))
+        deviance = np.where(abs(v) < 2**-12, v * (gap + a * v * v * (2 / 3)), a * log_ratio - gap)
+        w = np.copysign(np.sqrt(deviance) * np.sqrt(2), gap)
+        at, last = self._curves.at, self._curves.count - 2
+        scale = np.where(a <= last, 1, 1 / np.sqrt(a))
+        x = np.clip(512 - w * scale, 0, self._curves.reach)
+        slope = np.where(a <= last, 0, at(last + 1, x))
+        z = w + (at(np.minimum(a - 1, last).astype(np.int64), x) + slope * (scale * scale)) * scale
+        return np.where(given == 0, np.where(n > 0, np.inf, 0), np.where((z < 0) == deficit, z, 0))
+
+
+class _Curves:
+    """The piecewise polynomials of one column."""
+
+    def __init__(self, data, count, reach):
+        self._doubles, self._numbers, self._end = data.view("<f8"), data.view("<u2"), len(data) - 32 * count
+        self._headings, self.count, self.reach = data[self._end :].view(_HEADING), count, reach
+
+    def is_sound(self):
+        """Returns whether every x from 0 to the reach leads to its own piece."""
+        free = 0
+        for heading in self._headings:
+            pivot, bias, shift, start, pieces, cells = heading.tolist()
+            stop = start + 104 * pieces + 2 * cells
+            if not (0 <= pivot <= self.reach and 0 < bias < np.inf and 0 < shift < 64):
+                return False
+            first, last = (int(_cell(heading, x)) for x in (0.0, self.reach))
+            if pieces == 0 or start % 8 or start < free or stop > self._end or last - first + 1 != cells:
+                return False
+            *limits, top = self._doubles[start // 8 + 12 * pieces : start // 8 + 13 * pieces].tolist()
+            if top != np.inf or not all(below < above <= self.reach for below, above in zip([0, *limits], limits)):
+                return False
+            wanted = np.searchsorted(_cell(heading, np.array(limits)), np.arange(first, last + 1))
+            if (self._numbers[stop // 2 - cells : stop // 2] != wanted).any():
+                return False
+            free = stop
+        return True
+
+    def at(self, curve, x):
+        heading, doubles = self._headings[curve], self._doubles
+        start, pieces = heading["start"].astype(np.int64) // 8, heading["pieces"].astype(np.int64)
+        piece = self._numbers[4 * (start + 13 * pieces) + _cell(heading, x) - _cell(heading, 0.0)].astype(np.int64)
+        while (passed := doubles[start + 12 * pieces + piece] <= x).any():
+            piece = piece + passed
+        place = start + 12 * piece
+        t, total = x - doubles[place], doubles[place + 11]
+        for i in range(10, 1, -1):
+            total = total * t + doubles[place + i]
+        return total + doubles[place + 1]
+
+
+def _cell(heading, x):
+    distance, bias = x - heading["pivot"], heading["bias"]
+    steps = (_bits(np.abs(distance) + bias) - _bits(bias)) >> heading["shift"].astype(np.int64)
+    return np.where(np.signbit(distance), -1 - steps, steps)
+
+
+def _bits(values):
+    return np.array(values, dtype=float).view(np.int64)
+
+
+def _method_id(name):
+    name = name.strip().lower().replace("_", "-")
+    return _ALIASES.get(name, name)
+
+
+def _counts(counts, max_count):
+    counts = np.asarray(counts)
+    bad = ~((counts >= 0) & (counts <= max_count) & (np.floor(counts) == counts))
+    if bad.any():
+        raise ValueError(f"count {counts[bad].flat[0]} is not a whole number from 0 to {max_count}")
+    return counts.astype(np.int64)
+
+
+def _not_negative(name, values):
+    values = np.asarray(values, dtype=float)
+    bad = ~(np.isfinite(values) & (values >= 0))
+    if bad.any():
+        raise ValueError(f"{name} {values[bad].flat[0]} is not a finite number of at least 0")
+    return np.abs(values)
 
 
 def _evaluate(series, n):
