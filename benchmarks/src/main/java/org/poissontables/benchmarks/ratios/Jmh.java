@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -19,12 +20,16 @@ final class Jmh {
      * What a fork measured.
      *
      * @param nanos the time of its best iteration, since other tenants of a machine only ever add time
-     * @param bytes the least that an iteration allocated, for each operation
+     * @param bytes the least that an iteration allocated for each operation, beyond JMH's own share
      */
     record Fork(double nanos, double bytes) {}
 
     /** Only tries that everything runs; the figures mean nothing. */
     static final boolean SMOKE = System.getenv("BENCHMARKS_SMOKE") != null;
+
+    private static final int ITERATION_MILLIS = 50;
+    /** JMH itself allocates less than this in an iteration: about 7 kB on JDK 25. */
+    private static final double OWN_BYTES = 10_000;
 
     private Jmh() {}
 
@@ -63,7 +68,7 @@ final class Jmh {
                 .warmupIterations(SMOKE ? 0 : 2)
                 .warmupTime(TimeValue.milliseconds(warmUpMillis(name) / 2))
                 .measurementIterations(SMOKE ? 1 : name.contains("Thousand") ? 2 : 5)
-                .measurementTime(TimeValue.milliseconds(SMOKE ? 1 : 50))
+                .measurementTime(TimeValue.milliseconds(SMOKE ? 1 : ITERATION_MILLIS))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
@@ -71,13 +76,16 @@ final class Jmh {
             options.param("data", parts[1]);
         }
         BenchmarkResult result = new Runner(options.build()).runSingle().getAggregatedResult();
-        return new Fork(
-                result.getPrimaryResult().getStatistics().getMin(),
-                result.getIterationResults().stream()
-                        .mapToDouble(iteration -> Objects.requireNonNull(
-                                        iteration.getSecondaryResults().get("gc.alloc.rate.norm"))
-                                .getScore())
-                        .min()
-                        .orElseThrow());
+        double bytes = result.getIterationResults().stream()
+                .mapToDouble(Jmh::bytes)
+                .min()
+                .orElseThrow();
+        return new Fork(result.getPrimaryResult().getStatistics().getMin(), bytes);
+    }
+
+    private static double bytes(IterationResult iteration) {
+        double all = Objects.requireNonNull(iteration.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
+        return Math.max(0, all - OWN_BYTES / iteration.getMetadata().getAllOps());
     }
 }

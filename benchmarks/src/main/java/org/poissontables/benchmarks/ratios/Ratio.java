@@ -65,7 +65,7 @@ record Ratio(
         return target.length() <= 2 || meets(of(subjectTime, baselineTime), Double.parseDouble(target.substring(2)));
     }
 
-    /** JMH's own bookkeeping stays below this. An object for each block of bins does not. */
+    /** One small object for each block of bins goes over this. */
     boolean allocates(double bytesPerOperation) {
         return allocationFree && bytesPerOperation >= 0.01;
     }
