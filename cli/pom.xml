@@ -137,6 +137,32 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- Shading compresses the bundled table, which can only be mapped if it is stored. -->
+                <id>store-table</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jar</executable>
+                  <arguments>
+                    <argument>--update</argument>
+                    <argument>--no-compress</argument>
+                    <argument>--date=${project.build.outputTimestamp}</argument>
+                    <argument>--file=${project.build.directory}/poisson-tables.jar</argument>
+                    <argument>-C</argument>
+                    <argument>${project.basedir}/../tables/target/classes</argument>
+                    <argument>org/poissontables/tables/bundled.ptab</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
