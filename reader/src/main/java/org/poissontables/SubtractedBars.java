@@ -53,8 +53,9 @@ public final class SubtractedBars {
         counts.checkInput(errors, "background errors");
         counts.checkOutputs(down, up);
         int from = counts.first();
-        int badBackground = Passes.firstOutside(backgrounds, from, counts.end(), 0, Double.MAX_VALUE);
-        int to = Passes.firstOutside(errors, from, badBackground, 0, LARGEST);
+        int plain = Passes.bothWithin(backgrounds, errors, from, counts.end(), LARGEST);
+        int badBackground = Passes.firstOutside(backgrounds, plain, counts.end(), 0, Double.MAX_VALUE);
+        int to = Passes.firstOutside(errors, plain, badBackground, 0, LARGEST);
         int stop = Quadrature.withErrors(garwood.lookup, counts.source, from, to, backgrounds, errors, z, down, up);
         garwood.requireDone(counts.source, stop, to);
         if (to < badBackground) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -65,8 +66,13 @@ class SubtractedBarsTest {
     @ValueSource(strings = {"10%", "1sigma", "7sigma"})
     void aHistogramAgreesWithTheScalarForm(String level) {
         Random random = new Random(4);
-        int[] on = random.ints(BINS, 0, 1300).toArray();
-        int[] off = random.ints(BINS, 0, 4000).toArray();
+        // The first half is all in the table.
+        int[] on = IntStream.range(0, BINS)
+                .map(i -> random.nextInt(i < 500 ? 1000 : 1300))
+                .toArray();
+        int[] off = IntStream.range(0, BINS)
+                .map(i -> random.nextInt(i < 500 ? 1000 : 4000))
+                .toArray();
         double[] values = random.doubles(BINS, 0.1, 50).toArray();
         double[] errors = random.doubles(BINS, 0, 20).toArray();
         Intervals intervals = Intervals.of(TABLE, Method.GARWOOD, ConfidenceLevel.parse(level));

@@ -14,6 +14,22 @@ public final class Passes {
         return to;
     }
 
+    /**
+     * Returns an index before which both arrays run from 0 to {@code most}, in one pass. It may stop early, at −0.0.
+     * The bits of doubles of one sign sort as they do.
+     */
+    public static int bothWithin(double[] first, double[] second, int from, int to, double most) {
+        long limit = Double.doubleToRawLongBits(most);
+        for (int i = from; i < to; i++) {
+            long one = Double.doubleToRawLongBits(first[i]);
+            long other = Double.doubleToRawLongBits(second[i]);
+            if ((one | other) < 0 || one > limit || other > limit) {
+                return i;
+            }
+        }
+        return to;
+    }
+
     static void subtract(double[] low, double[] high, int bins, double b) {
         for (int i = 0; i < bins; i++) {
             low[i] -= b;

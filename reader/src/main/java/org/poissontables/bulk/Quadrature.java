@@ -24,7 +24,7 @@ public final class Quadrature {
             double[] up) {
         Block block = Block.ofThread();
         int bin = from;
-        for (int bins; bin < to && (bins = lookup.load(counts, bin, to, block)) > 0; ) {
+        for (int bins; bin < to && (bins = loadBars(lookup, counts, bin, to, block)) > 0; ) {
             System.arraycopy(backgrounds, bin, block.first, 0, bins);
             System.arraycopy(errors, bin, block.second, 0, bins);
             normalBars(block.first, block.second, z, bins);
@@ -48,7 +48,7 @@ public final class Quadrature {
         Block control = block.partner();
         int bin = from;
         while (bin < to) {
-            int bins = lookup.load(on, bin, bin + lookup.load(off, bin, to, control), block);
+            int bins = loadBars(lookup, on, bin, bin + loadBars(lookup, off, bin, to, control), block);
             if (bins == 0) {
                 break;
             }
@@ -58,10 +58,24 @@ public final class Quadrature {
                 System.arraycopy(each, bin, control.first, 0, bins);
                 invert(control.first, bins);
             }
-            controlBars(control.counts, control.first, bins, control.low, control.high);
+            weigh(control.first, bins, control.low, control.high);
             bin = combine(block, control.low, control.high, bins, bin, down, up);
         }
         return bin;
+    }
+
+    /** As {@link Lookup#load}, but leaves the counts' own bars in the block. */
+    private static int loadBars(Lookup lookup, Object counts, int from, int to, Block block) {
+        if (counts instanceof int[] ints) {
+            int length = Math.min(to - from, Block.SIZE);
+            System.arraycopy(ints, from, block.ints, 0, length);
+            if (IntRuns.bars(lookup.head, lookup.held, block.ints, 0, length, 0, block.low, block.high) == length) {
+                return length;
+            }
+        }
+        int bins = lookup.load(counts, from, to, block);
+        Passes.distances(block.counts, 0, bins, block.low, block.high);
+        return bins;
     }
 
     /** Replaces backgrounds by their bars down, and errors by their bars up. */
@@ -79,24 +93,23 @@ public final class Quadrature {
         }
     }
 
-    private static void controlBars(double[] counts, double[] weights, int bins, double[] low, double[] high) {
+    private static void weigh(double[] weights, int bins, double[] low, double[] high) {
         for (int i = 0; i < bins; i++) {
-            low[i] = (counts[i] - low[i]) * weights[i];
-            high[i] = (high[i] - counts[i]) * weights[i];
+            low[i] *= weights[i];
+            high[i] *= weights[i];
         }
     }
 
     private static int combine(
             Block block, double[] backgroundDown, double[] backgroundUp, int bins, int at, double[] down, double[] up) {
-        add(block.counts, backgroundUp, bins, block.low);
-        add(block.counts, backgroundDown, bins, block.high);
+        add(backgroundUp, bins, block.low);
+        add(backgroundDown, bins, block.high);
         return block.copyOut(bins, at, down, up);
     }
 
-    private static void add(double[] counts, double[] others, int bins, double[] ends) {
+    private static void add(double[] others, int bins, double[] bars) {
         for (int i = 0; i < bins; i++) {
-            double bar = ends[i] - counts[i];
-            ends[i] = Math.sqrt(bar * bar + others[i] * others[i]);
+            bars[i] = Math.sqrt(bars[i] * bars[i] + others[i] * others[i]);
         }
     }
 }
