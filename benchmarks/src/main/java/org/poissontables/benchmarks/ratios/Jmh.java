@@ -50,12 +50,8 @@ final class Jmh {
         return name.startsWith("Generation") || name.startsWith("Peers") || name.contains(".solved");
     }
 
-    /** The JIT takes seconds over solvers: Commons Statistics is three times slower for its first few. */
     private static int warmUpMillis(String name) {
-        if (solves(name)) {
-            return name.startsWith("Peers.statistics") ? 4800 : 2400;
-        }
-        return name.startsWith("Caches") ? 1200 : 500;
+        return solves(name) ? 2400 : name.startsWith("Caches") ? 1200 : 500;
     }
 
     static Fork run(String name) throws RunnerException {
@@ -72,6 +68,10 @@ final class Jmh {
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
+        // Until the first collection, a solver's garbage touches new pages, which makes it three times slower.
+        if (solves(name) && !name.contains("Thousand")) {
+            options.jvmArgsAppend("-Xmn32m");
+        }
         if (parts.length > 1) {
             options.param("data", parts[1]);
         }
