@@ -14,8 +14,9 @@ final class Refusals {
     static final int NO_BIN = -1;
 
     private static final int LIST_ALL_UP_TO = 8;
-    private static final String REMEDY = "; generate a table that holds it, or compute it with IntervalSolver"
-            + " or 'poisson-tables interval' without --table";
+    private static final String REMEDY =
+            "; generate a table that holds it, or ask Intervals or 'poisson-tables interval'"
+                    + " without --table, which read surfaces and solve the rest";
 
     private Refusals() {}
 

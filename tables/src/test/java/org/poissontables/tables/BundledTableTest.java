@@ -39,7 +39,7 @@ class BundledTableTest {
     void aMissNamesTheNearestValues() {
         assertThatThrownBy(() -> BundledTable.open().column(Method.CLS, ConfidenceLevel.of(0.95), 3.27))
                 .hasMessageContaining("are 3.2 and 3.3")
-                .hasMessageContaining("IntervalSolver");
+                .hasMessageContaining("ask Intervals");
     }
 
     @Test
