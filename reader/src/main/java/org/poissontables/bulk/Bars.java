@@ -17,18 +17,10 @@ public final class Bars extends Question {
     }
 
     @Override
-    int run(
-            int[] counts,
-            int first,
-            int from,
-            int to,
-            double b,
-            double @Nullable [] each,
-            double[] low,
-            double[] high) {
+    int run(int[] counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high) {
         return lookup.cut && (b > 0 || each != null)
                 ? from
-                : IntRuns.bars(lookup.head, lookup.held, counts, first, from, to, stored, low, high);
+                : IntRuns.bars(lookup.head, lookup.held, counts, from, to, stored, low, high);
     }
 
     @Override

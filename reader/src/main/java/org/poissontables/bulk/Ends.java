@@ -10,21 +10,13 @@ public final class Ends extends Question {
     }
 
     @Override
-    int run(
-            int[] counts,
-            int first,
-            int from,
-            int to,
-            double b,
-            double @Nullable [] each,
-            double[] low,
-            double[] high) {
+    int run(int[] counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high) {
         if (!lookup.cut) {
-            return uncut(counts, first, from, to, b, each, low, high);
+            return uncut(counts, from, to, b, each, low, high);
         }
         // A block at a time, to raise the ends while they are in the first cache.
         for (int bin = from; ; bin += Block.SIZE) {
-            int done = uncut(counts, first, bin, bin + Math.min(to - bin, Block.SIZE), b, each, low, high);
+            int done = uncut(counts, bin, bin + Math.min(to - bin, Block.SIZE), b, each, low, high);
             Passes.raise(low, high, bin, done, 0);
             if (done - bin < Block.SIZE) {
                 return done;
@@ -32,18 +24,10 @@ public final class Ends extends Question {
         }
     }
 
-    private int uncut(
-            int[] counts,
-            int first,
-            int from,
-            int to,
-            double b,
-            double @Nullable [] each,
-            double[] low,
-            double[] high) {
+    private int uncut(int[] counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high) {
         return each == null
-                ? IntRuns.ends(lookup.head, lookup.held, counts, first, from, to, b, low, high)
-                : IntRuns.ends(lookup.head, lookup.held, counts, first, from, to, each, low, high);
+                ? IntRuns.ends(lookup.head, lookup.held, counts, from, to, b, low, high)
+                : IntRuns.ends(lookup.head, lookup.held, counts, from, to, each, low, high);
     }
 
     @Override

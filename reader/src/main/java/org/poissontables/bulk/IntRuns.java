@@ -4,8 +4,7 @@ import java.nio.DoubleBuffer;
 import org.poissontables.format.Pairs;
 
 /**
- * The one fast path: stored counts, as ints, go straight to the caller's arrays with no second pass. They are the
- * caller's own or a block's, and {@code counts[0]} is that of the bin {@code first}.
+ * The one fast path: stored counts in an {@code int[]} need no loading and no second pass, which halves their time.
  * Each loop goes on while the counts are below {@code held}, and returns the first bin that it did not write.
  *
  * <p>The JIT finds these loops too large to unroll, so the two that are most used take four bins a turn. They share
@@ -15,19 +14,11 @@ final class IntRuns {
     private IntRuns() {}
 
     static int ends(
-            DoubleBuffer pairs,
-            int held,
-            int[] counts,
-            int first,
-            int from,
-            int to,
-            double b,
-            double[] low,
-            double[] high) {
+            DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
         for (; i < to - 3; i += 4) {
-            int n = counts[i - first];
-            int m = counts[i - first + 1];
+            int n = counts[i];
+            int m = counts[i + 1];
             if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
                 break;
             }
@@ -37,8 +28,8 @@ final class IntRuns {
             upper = pairs.get(Pairs.index(m) + 1);
             low[i + 1] = pairs.get(Pairs.index(m)) - b;
             high[i + 1] = upper - b;
-            n = counts[i - first + 2];
-            m = counts[i - first + 3];
+            n = counts[i + 2];
+            m = counts[i + 3];
             if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
                 break;
             }
@@ -50,7 +41,7 @@ final class IntRuns {
             high[i + 3] = upper - b;
         }
         for (; i < to; i++) {
-            int n = counts[i - first];
+            int n = counts[i];
             if (Integer.toUnsignedLong(n) >= held) {
                 break;
             }
@@ -62,18 +53,10 @@ final class IntRuns {
     }
 
     static int ends(
-            DoubleBuffer pairs,
-            int held,
-            int[] counts,
-            int first,
-            int from,
-            int to,
-            double[] b,
-            double[] low,
-            double[] high) {
+            DoubleBuffer pairs, int held, int[] counts, int from, int to, double[] b, double[] low, double[] high) {
         int i = from;
         for (; i < to; i++) {
-            int n = counts[i - first];
+            int n = counts[i];
             if (Integer.toUnsignedLong(n) >= held) {
                 break;
             }
@@ -86,19 +69,11 @@ final class IntRuns {
     }
 
     static int bars(
-            DoubleBuffer pairs,
-            int held,
-            int[] counts,
-            int first,
-            int from,
-            int to,
-            double b,
-            double[] low,
-            double[] high) {
+            DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
         for (; i < to - 3; i += 4) {
-            int n = counts[i - first];
-            int m = counts[i - first + 1];
+            int n = counts[i];
+            int m = counts[i + 1];
             if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
                 break;
             }
@@ -108,8 +83,8 @@ final class IntRuns {
             upper = pairs.get(Pairs.index(m) + 1);
             low[i + 1] = (m - b) - pairs.get(Pairs.index(m));
             high[i + 1] = upper - (m - b);
-            n = counts[i - first + 2];
-            m = counts[i - first + 3];
+            n = counts[i + 2];
+            m = counts[i + 3];
             if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
                 break;
             }
@@ -121,7 +96,7 @@ final class IntRuns {
             high[i + 3] = upper - (m - b);
         }
         for (; i < to; i++) {
-            int n = counts[i - first];
+            int n = counts[i];
             if (Integer.toUnsignedLong(n) >= held) {
                 break;
             }

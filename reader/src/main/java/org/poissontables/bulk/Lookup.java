@@ -44,7 +44,7 @@ public final class Lookup {
 
     /** As {@link #load}, for counts that are already in the block. */
     int fill(Block block, int bins) {
-        int stored = IntRuns.ends(head, held, block.ints, 0, 0, bins, 0, block.low, block.high);
+        int stored = IntRuns.ends(head, held, block.ints, 0, bins, 0, block.low, block.high);
         return stored == bins ? bins : mixed(block, bins);
     }
 

@@ -69,7 +69,7 @@ public final class Quadrature {
         if (counts instanceof int[] ints) {
             int length = Math.min(to - from, Block.SIZE);
             System.arraycopy(ints, from, block.ints, 0, length);
-            if (IntRuns.bars(lookup.head, lookup.held, block.ints, 0, 0, length, 0, block.low, block.high) == length) {
+            if (IntRuns.bars(lookup.head, lookup.held, block.ints, 0, length, 0, block.low, block.high) == length) {
                 return length;
             }
         }

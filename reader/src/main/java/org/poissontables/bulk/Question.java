@@ -18,7 +18,7 @@ public abstract sealed class Question permits Ends, Bars {
     public final int answer(
             Object counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high) {
         // The usual call is one run. Outside any loop, the JIT has more registers for it.
-        int bin = counts instanceof int[] ints ? run(ints, 0, from, to, b, each, low, high) : from;
+        int bin = counts instanceof int[] ints ? run(ints, from, to, b, each, low, high) : from;
         if (bin == to) {
             return to;
         }
@@ -32,23 +32,17 @@ public abstract sealed class Question permits Ends, Bars {
         Block block = Block.ofThread();
         int bin = from;
         while (bin < to) {
-            int bins = Loaders.load(counts, bin, Math.min(to - bin, Block.SIZE), block);
-            int done = run(block.ints, bin, bin, bin + bins, b, each, low, high) - bin;
-            if (done < bins) {
-                bins = lookup.fill(block, bins);
-                if (each != null) {
-                    System.arraycopy(each, bin, block.first, 0, bins);
-                }
-                finish(block, bins, b, each == null ? null : block.first);
-                System.arraycopy(block.low, done, low, bin + done, bins - done);
-                System.arraycopy(block.high, done, high, bin + done, bins - done);
-            }
+            int bins = lookup.load(counts, bin, to, block);
             if (bins == 0) {
                 break;
             }
-            bin += bins;
+            if (each != null) {
+                System.arraycopy(each, bin, block.first, 0, bins);
+            }
+            finish(block, bins, b, each == null ? null : block.first);
+            bin = block.copyOut(bins, bin, low, high);
             if (counts instanceof int[] ints) {
-                bin = run(ints, 0, bin, to, b, each, low, high);
+                bin = run(ints, bin, to, b, each, low, high);
             }
         }
         return bin;
@@ -71,8 +65,7 @@ public abstract sealed class Question permits Ends, Bars {
      * Answers straight from the head for as long as it holds the counts, and returns the first bin that is left. It may
      * decline them all.
      */
-    abstract int run(
-            int[] counts, int first, int from, int to, double b, double @Nullable [] each, double[] low, double[] high);
+    abstract int run(int[] counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high);
 
     /** Turns the table's ends in a block into the answers. */
     abstract void finish(Block block, int bins, double b, double @Nullable [] each);
