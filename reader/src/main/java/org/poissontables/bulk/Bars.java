@@ -24,6 +24,11 @@ public final class Bars extends Question {
     }
 
     @Override
+    int runWide(Object counts, int from, int to, double b, double[] low, double[] high) {
+        return WideRuns.run(lookup, counts, from, to, 1, -stored, low, high);
+    }
+
+    @Override
     void finish(Block block, int bins, double b, double @Nullable [] each) {
         if (lookup.cut && each != null) {
             Passes.raise(block.low, block.high, bins, each);

@@ -31,6 +31,11 @@ public final class Ends extends Question {
     }
 
     @Override
+    int runWide(Object counts, int from, int to, double b, double[] low, double[] high) {
+        return WideRuns.run(lookup, counts, from, to, 0, b, low, high);
+    }
+
+    @Override
     void finish(Block block, int bins, double b, double @Nullable [] each) {
         if (each != null) {
             Passes.subtract(block.low, block.high, bins, each);

@@ -4,7 +4,7 @@ import java.nio.DoubleBuffer;
 import org.poissontables.format.Pairs;
 
 /**
- * The one fast path: stored counts in an {@code int[]} need no loading and no second pass, which halves their time.
+ * The fast path: stored counts in an {@code int[]} need no loading and no second pass, which halves their time.
  * Each loop goes on while the counts are below {@code held}, and returns the first bin that it did not write.
  *
  * <p>The JIT finds these loops too large to unroll, so the two that are most used take four bins a turn. They share

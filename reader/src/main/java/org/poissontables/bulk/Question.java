@@ -18,7 +18,9 @@ public abstract sealed class Question permits Ends, Bars {
     public final int answer(
             Object counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high) {
         // The usual call is one run. Outside any loop, the JIT has more registers for it.
-        int bin = counts instanceof int[] ints ? run(ints, from, to, b, each, low, high) : from;
+        int bin = counts instanceof int[] ints
+                ? run(ints, from, to, b, each, low, high)
+                : each == null ? runWide(counts, from, to, b, low, high) : from;
         if (bin == to) {
             return to;
         }
@@ -43,6 +45,8 @@ public abstract sealed class Question permits Ends, Bars {
             bin = block.copyOut(bins, bin, low, high);
             if (counts instanceof int[] ints) {
                 bin = run(ints, bin, to, b, each, low, high);
+            } else if (each == null) {
+                bin = runWide(counts, bin, to, b, low, high);
             }
         }
         return bin;
@@ -66,6 +70,9 @@ public abstract sealed class Question permits Ends, Bars {
      * decline them all.
      */
     abstract int run(int[] counts, int from, int to, double b, double @Nullable [] each, double[] low, double[] high);
+
+    /** Does so for counts that are not ints, with one background. */
+    abstract int runWide(Object counts, int from, int to, double b, double[] low, double[] high);
 
     /** Turns the table's ends in a block into the answers. */
     abstract void finish(Block block, int bins, double b, double @Nullable [] each);
