@@ -67,7 +67,7 @@ final class Refusals {
                 name + " " + Decimals.text(value) + where(bin) + " is not a finite number of at least 0");
     }
 
-    private static String where(int bin) {
+    static String where(int bin) {
         return bin == NO_BIN ? "" : " in bin " + bin;
     }
 

@@ -1,6 +1,7 @@
 package org.poissontables;
 
 import org.poissontables.bulk.Block;
+import org.poissontables.bulk.Passes;
 import org.poissontables.format.Curves;
 import org.poissontables.format.Series;
 
@@ -64,10 +65,7 @@ public final class Significance {
         while (bin < counts.end()) {
             int loaded = counts.load(bin, block);
             System.arraycopy(expectedMeans, bin, block.first, 0, loaded);
-            int valid = 0;
-            while (valid < loaded && Column.isFiniteAndNotNegative(block.first[valid])) {
-                valid++;
-            }
+            int valid = Passes.firstOutside(block.first, 0, loaded, 0, Double.MAX_VALUE);
             // The same steps as for one bin, each as a short pass.
             roots(block.counts, block.first, valid, block.second, block.third, block.low);
             corrections(block, valid);

@@ -59,7 +59,7 @@ public final class SubtractedBars {
         int stop = Quadrature.withErrors(garwood.lookup, counts.source, from, to, backgrounds, errors, z, down, up);
         garwood.requireDone(counts.source, stop, to);
         if (to < badBackground) {
-            throw outside("background error", errors[to], " in bin " + to, "0");
+            throw outside("background error", errors[to], Refusals.where(to), "0");
         }
         if (to < counts.end()) {
             throw Refusals.notFiniteOrNegative("background", backgrounds[to], to);
@@ -88,7 +88,7 @@ public final class SubtractedBars {
         int to = Passes.firstOutside(taus, on.first(), on.end(), 1 / LARGEST, LARGEST);
         write(on, off, to, 0, taus, down, up);
         if (to < on.end()) {
-            throw outside("tau", taus[to], " in bin " + to, "1e-100");
+            throw outside("tau", taus[to], Refusals.where(to), "1e-100");
         }
     }
 

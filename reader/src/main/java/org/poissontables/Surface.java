@@ -152,9 +152,7 @@ public final class Surface {
                 ends.atAll(block.selected, b, held, end == 0 ? block.low : block.high);
             }
             finish(bars, block, held);
-            System.arraycopy(block.low, 0, low, bin, held);
-            System.arraycopy(block.high, 0, high, bin, held);
-            bin += held;
+            bin = block.copyOut(held, bin, low, high);
             if (held < loaded) {
                 throw refusal((long) block.counts[held], b[held], bin);
             }
@@ -193,7 +191,7 @@ public final class Surface {
             return Refusals.notFiniteOrNegative("background", background, bin);
         }
         String value = count > maxCount ? "count " + count : "background " + Decimals.text(background);
-        return new NotInTableException(value + (bin == Refusals.NO_BIN ? "" : " in bin " + bin) + " is past the table; "
+        return new NotInTableException(value + Refusals.where(bin) + " is past the table; "
                 + this + " holds the counts 0 to " + maxCount + " with backgrounds up to "
                 + Decimals.text(maxBackground)
                 + "; generate a table with a larger --max-n or --max-background, or let Intervals solve it");

@@ -120,7 +120,7 @@ public final class WeightedColumn {
         }
         if (!(s > 0 && Double.isFinite(s) && Double.isFinite(sumw))) {
             throw new InvalidValueException("no weights have sumw " + Decimals.text(sumw) + " and sumw2 "
-                    + Decimals.text(sumw2) + (bin == Refusals.NO_BIN ? "" : " in bin " + bin));
+                    + Decimals.text(sumw2) + Refusals.where(bin));
         }
         double z = curves.at(side, 0);
         return sumw <= 0 ? s * z : (s - sumw) * z + sumw * curves.at(side, 1);

@@ -53,7 +53,7 @@ public final class Block {
     }
 
     /** Copies {@link #low} and {@link #high} to the outputs from the bin {@code at}, and returns the next bin. */
-    int copyOut(int bins, int at, double[] toLow, double[] toHigh) {
+    public int copyOut(int bins, int at, double[] toLow, double[] toHigh) {
         System.arraycopy(low, 0, toLow, at, bins);
         System.arraycopy(high, 0, toHigh, at, bins);
         return at + bins;
