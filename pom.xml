@@ -5,7 +5,7 @@
 
   <groupId>org.poissontables</groupId>
   <artifactId>poisson-tables-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Exact Poisson confidence intervals at the cost of one memory read.</description>
 

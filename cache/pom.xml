@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.poissontables</groupId>
     <artifactId>poisson-tables-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>poisson-tables-cache</artifactId>
   <description>A sparse table: any query, computed once and shared between processes.</description>

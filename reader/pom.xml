@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.poissontables</groupId>
     <artifactId>poisson-tables-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>poisson-tables-reader</artifactId>
   <description>Looks intervals up in a table file. No dependencies.</description>

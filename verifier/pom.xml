@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.poissontables</groupId>
     <artifactId>poisson-tables-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>poisson-tables-verifier</artifactId>
   <description>Checks a table against the solver, and against each method's definition at 50 digits.</description>

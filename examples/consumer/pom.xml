@@ -16,12 +16,12 @@
     <dependency>
       <groupId>org.poissontables</groupId>
       <artifactId>poisson-tables-tables</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.poissontables</groupId>
       <artifactId>poisson-tables-studies</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

@@ -24,7 +24,7 @@ import org.poissontables.studies.toys.ToyStudy;
 @Timeout(400)
 class ClusterIT {
     private static final String LIBRARY = "target/poisson-tables-spark.jar";
-    private static final String TESTS = "target/poisson-tables-spark-1.1.0-tests.jar";
+    private static final String TESTS = "target/poisson-tables-spark-1.2.0-tests.jar";
 
     @TempDir
     Path folder;
