@@ -63,8 +63,12 @@ class ModuleBoundariesTest {
                 "org.poissontables.cli.Main org.poissontables.cli.plot.C");
         write(root, "cli", "org/poissontables/cli/tables/B.java", "org.poissontables.cli.data.A");
         write(root, "cli", "org/poissontables/cli/plot/C.java", "org.poissontables.cli.Main");
+        write(root, "cli", "org/poissontables/cli/input/D.java", "org.poissontables.cli.plot.pages.E");
         assertThat(usesOfCommands(root.resolve("cli")))
-                .containsExactly("plot uses org.poissontables.cli", "tables uses org.poissontables.cli.data");
+                .containsExactly(
+                        "input uses org.poissontables.cli.plot.pages",
+                        "plot uses org.poissontables.cli",
+                        "tables uses org.poissontables.cli.data");
     }
 
     @Test
@@ -85,12 +89,13 @@ class ModuleBoundariesTest {
     private static Set<String> usesOfCommands(Path module) throws IOException {
         Set<String> found = new TreeSet<>();
         for (Path file : javaFiles(sources(module))) {
-            String user = file.getParent().getFileName().toString();
+            String user = group(
+                    sources(module).relativize(file.getParent()).toString().replace('/', '.'));
             for (String used : usedPackages(List.of(file))) {
-                String last = used.substring(used.lastIndexOf('.') + 1);
+                String owner = group(used);
                 boolean allowed = user.equals("cli")
-                        || last.equals(user)
-                        || SHARED.contains(last)
+                        || owner.equals(user)
+                        || (SHARED.contains(owner) && !(user.equals("input") && owner.equals("plot")))
                         || (used.equals(CLI) && !SHARED.contains(user));
                 if (used.startsWith(CLI) && !allowed) {
                     found.add(user + " uses " + used);
@@ -98,6 +103,10 @@ class ModuleBoundariesTest {
             }
         }
         return found;
+    }
+
+    private static String group(String packageName) {
+        return packageName.startsWith(CLI + ".") ? packageName.split("\\.")[3] : "cli";
     }
 
     private static List<Path> javaFiles(Path folder) throws IOException {

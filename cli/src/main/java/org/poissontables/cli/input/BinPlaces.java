@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissontables.cli.output.NumberText;
-import org.poissontables.cli.plot.Place;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
 

@@ -10,13 +10,15 @@ import org.poissontables.Counts;
 import org.poissontables.cli.Subcommand;
 import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.input.CountOptions;
-import org.poissontables.cli.input.PlotFile;
+import org.poissontables.cli.input.OptionValues;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Progress;
+import org.poissontables.cli.plot.DrawnBins;
 import org.poissontables.cli.plot.HistogramPlot;
+import org.poissontables.cli.plot.PlotFile;
 import org.poissontables.monitor.Scan;
 import org.poissontables.monitor.Window;
 import org.poissontables.tables.BundledTable;
@@ -86,7 +88,7 @@ public final class ScanCommand extends Subcommand {
         Scan scan =
                 (maxWidth == null ? builder : builder.maxWidth(OptionValues.whole("--max-width", maxWidth))).build();
         try (CountFile histogram = input.open(file, console)) {
-            Series series = windows.series(histogram);
+            Samples series = windows.series(histogram);
             Loaded bins = new Loaded(series, plot);
             List<Window> found = scan.top(Counts.of(bins.counts), bins.means, wanted);
             double[] chances = chances(scan, found, bins.means, console);
@@ -123,7 +125,7 @@ public final class ScanCommand extends Subcommand {
         }
     }
 
-    private Heading heading(Series series, int bins) {
+    private Heading heading(Samples series, int bins) {
         String source = toys == null ? "an estimate that errs high" : "from " + toys + " toys with the seed " + seed;
         return windows.heading()
                 .fact("bins", bins)
@@ -134,9 +136,9 @@ public final class ScanCommand extends Subcommand {
     private static final class Loaded {
         private final long[] counts;
         private final double[] means;
-        private final List<Series.Mark> marks = new ArrayList<>();
+        private final List<Samples.Mark> marks = new ArrayList<>();
 
-        Loaded(Series series, @Nullable HistogramPlot plot) throws IOException {
+        Loaded(Samples series, @Nullable HistogramPlot plot) throws IOException {
             if (!series.hasMean()) {
                 throw new IllegalArgumentException(
                         "a scan needs an expectation: --expected-column C, --expected-histogram H or --expected B");
@@ -150,7 +152,7 @@ public final class ScanCommand extends Subcommand {
                 }
                 long count = series.count();
                 double mean = series.mean();
-                Series.Mark mark = series.mark();
+                Samples.Mark mark = series.mark();
                 allCounts.add(count);
                 allMeans.add(mean);
                 marks.add(mark);
@@ -165,7 +167,7 @@ public final class ScanCommand extends Subcommand {
             means = allMeans.build().toArray();
         }
 
-        Series.Mark mark(long bin) {
+        Samples.Mark mark(long bin) {
             return marks.get((int) bin);
         }
     }

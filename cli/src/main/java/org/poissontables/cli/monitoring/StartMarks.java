@@ -3,7 +3,7 @@ package org.poissontables.cli.monitoring;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.poissontables.cli.monitoring.Series.Mark;
+import org.poissontables.cli.monitoring.Samples.Mark;
 import org.poissontables.monitor.Trigger;
 
 /** A window may have started any time ago. This keeps the marks of just those samples at which one still can. */

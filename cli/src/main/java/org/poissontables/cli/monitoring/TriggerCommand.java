@@ -1,6 +1,6 @@
 package org.poissontables.cli.monitoring;
 
-import static org.poissontables.cli.monitoring.OptionValues.whole;
+import static org.poissontables.cli.input.OptionValues.whole;
 import static org.poissontables.cli.output.NumberText.rounded;
 
 import java.io.IOException;
@@ -11,13 +11,14 @@ import org.poissontables.cli.Failures;
 import org.poissontables.cli.Subcommand;
 import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.input.CountOptions;
-import org.poissontables.cli.input.PlotFile;
+import org.poissontables.cli.input.OptionValues;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.Bin;
 import org.poissontables.cli.plot.HistogramPlot;
+import org.poissontables.cli.plot.PlotFile;
 import org.poissontables.monitor.Trigger;
 import org.poissontables.monitor.Window;
 import org.poissontables.options.Lists;
@@ -84,7 +85,7 @@ public final class TriggerCommand extends Subcommand {
         boolean plotted = picture.isWanted();
         Trigger trigger = trigger();
         try (CountFile samples = input.openStream(file, console)) {
-            Series series = windows.series(samples);
+            Samples series = windows.series(samples);
             if (series.hasMean() == (baseline != null)) {
                 throw new IllegalArgumentException(
                         "give the mean in one way: --expected B, --expected-column C, --expected-histogram H"
@@ -125,14 +126,14 @@ public final class TriggerCommand extends Subcommand {
     /** One pass over a stream. */
     private final class Job {
         private final Trigger trigger;
-        private final Series series;
+        private final Samples series;
         private final StartMarks starts;
         private final @Nullable HistogramPlot plot;
         private long samples;
         private long alarms;
         private @Nullable IllegalArgumentException badRow;
 
-        Job(Trigger trigger, Series series, boolean plotted) {
+        Job(Trigger trigger, Samples series, boolean plotted) {
             this.trigger = trigger;
             this.series = series;
             starts = new StartMarks(trigger);
@@ -178,7 +179,7 @@ public final class TriggerCommand extends Subcommand {
 
         private void take(Sheet sheet) throws IOException {
             long count = series.count();
-            Series.Mark mark = series.mark();
+            Samples.Mark mark = series.mark();
             starts.add(mark);
             boolean fired = baseline == null ? trigger.update(count, series.mean()) : trigger.update(count);
             if (plot != null) {

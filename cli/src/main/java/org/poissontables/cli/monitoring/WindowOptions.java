@@ -43,12 +43,12 @@ final class WindowOptions {
     }
 
     /** Returns a file's rows, with any mean that the options give them. */
-    Series series(CountFile file) throws IOException {
+    Samples series(CountFile file) throws IOException {
         BinCounts bins = file.expecting(expectation).bins();
         if (constant != null && bins.hasExpectation()) {
             throw new IllegalArgumentException("--expected and a column or histogram both give the mean; drop one");
         }
-        return new Series(bins, constant == null ? Double.NaN : Numbers.notNegative("--expected", constant));
+        return new Samples(bins, constant == null ? Double.NaN : Numbers.notNegative("--expected", constant));
     }
 
     /** Returns text such as {@code excesses beyond a tolerance of 0.02}. */

@@ -19,7 +19,7 @@ import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Progress;
-import org.poissontables.cli.plot.ComparisonPage;
+import org.poissontables.cli.plot.pages.ComparisonPage;
 import org.poissontables.options.LevelOption;
 import org.poissontables.options.Lists;
 import org.poissontables.studies.properties.Property;

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.poissontables.cli.input.Place;
 
 /** Lays bins out along an axis: between their edges, else at their numeric labels, else in a row. */
 final class BinAxis {

@@ -1,5 +1,7 @@
 package org.poissontables.cli.plot;
 
+import org.poissontables.cli.input.Place;
+
 /** A picture of bins in a row. */
 public interface BinPlot {
     /** Adds the next bin. */

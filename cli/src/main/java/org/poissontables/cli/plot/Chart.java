@@ -177,7 +177,7 @@ public final class Chart {
         return new Color(PALETTE[index % PALETTE.length]);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return chart.getSeriesMap().isEmpty();
     }
 
@@ -246,7 +246,7 @@ public final class Chart {
         return height;
     }
 
-    Figure figure() {
+    public Figure figure() {
         return new Figure(width(), height(), this::paint);
     }
 

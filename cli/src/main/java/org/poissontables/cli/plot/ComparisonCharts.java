@@ -10,7 +10,7 @@ import org.poissontables.generator.PValues;
 import org.poissontables.studies.Coverage;
 
 /** The charts that set several methods side by side, at one level and background and, for some, one count. */
-final class ComparisonCharts {
+public final class ComparisonCharts {
     private static final int STEPS = 900;
 
     private final List<Method> methods;
@@ -19,7 +19,7 @@ final class ComparisonCharts {
     private final long count;
     private final List<CoveragePlot> coverages;
 
-    ComparisonCharts(List<Method> methods, ConfidenceLevel level, double b, long count) {
+    public ComparisonCharts(List<Method> methods, ConfidenceLevel level, double b, long count) {
         this.methods = methods;
         this.level = level;
         this.b = b;
@@ -33,15 +33,15 @@ final class ComparisonCharts {
         return new Chart(1100, 480, "", xTitle, yTitle);
     }
 
-    Chart coverage(int method) {
+    public Chart coverage(int method) {
         return coverages.get(method).chart(540, 300, methods.get(method).id(), level);
     }
 
-    Chart misses(int method) {
+    public Chart misses(int method) {
         return coverages.get(method).missChart(540, 300, level);
     }
 
-    Chart expectedLength() {
+    public Chart expectedLength() {
         Chart chart = wide(CoveragePlot.THETA, "expected length");
         for (int i = 0; i < methods.size(); i++) {
             coverages
@@ -52,7 +52,7 @@ final class ComparisonCharts {
         return chart;
     }
 
-    Chart endpoints() {
+    public Chart endpoints() {
         Chart chart = wide("count n", "ends of the interval for θ");
         for (int i = 0; i < methods.size(); i++) {
             againstCount(i, Interval::lower).drawLine(chart, methods.get(i).id(), i);
@@ -61,7 +61,7 @@ final class ComparisonCharts {
         return chart;
     }
 
-    Chart lengths() {
+    public Chart lengths() {
         Chart chart = wide("count n", "length");
         for (int i = 0; i < methods.size(); i++) {
             againstCount(i, Interval::length).drawLine(chart, methods.get(i).id(), i);
@@ -78,7 +78,7 @@ final class ComparisonCharts {
         return curve;
     }
 
-    Chart endpointsAgainstLevel() {
+    public Chart endpointsAgainstLevel() {
         Chart chart = wide("confidence level (%)", "ends of the interval for θ");
         for (int i = 0; i < methods.size(); i++) {
             Curve lower = new Curve();
@@ -95,7 +95,7 @@ final class ComparisonCharts {
         return chart;
     }
 
-    Chart pValues() {
+    public Chart pValues() {
         Chart chart = wide("tested signal θ", "p-value");
         double reach = 4 * Math.sqrt(count + 1.0);
         double from = Math.max(0, count - b - reach);

@@ -29,7 +29,7 @@ public final class Figure {
         this.painter = painter;
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
@@ -42,7 +42,7 @@ public final class Figure {
         Destination.save(file, render(hasExtension(file, ".svg")));
     }
 
-    byte[] render(boolean svg) throws IOException {
+    public byte[] render(boolean svg) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             if (svg) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.poissontables.cli.input.Place;
 import org.poissontables.cli.plot.PlacedBins.Frame;
 
 /** Points with asymmetric error bars, over any expectation as a step line, and a panel that compares the two. */

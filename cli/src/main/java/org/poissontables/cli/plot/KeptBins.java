@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.poissontables.cli.input.Place;
 
 /**
  * Collects any number of bins for a plot, in bounded memory. Of more than can be told apart, it keeps the highest and

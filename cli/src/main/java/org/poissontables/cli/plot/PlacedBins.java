@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.poissontables.cli.input.Place;
 import org.poissontables.cli.plot.KeptBins.Kept;
 
 /** Bins along an axis, and the shapes that plots make of them. */

@@ -2,6 +2,7 @@ package org.poissontables.cli.plot;
 
 import java.util.List;
 import org.poissontables.Interval;
+import org.poissontables.cli.input.Place;
 import org.poissontables.cli.plot.PlacedBins.Frame;
 
 /** Points with their bars, for efficiencies on 0 to 1 or for ratios around a line at 1. */

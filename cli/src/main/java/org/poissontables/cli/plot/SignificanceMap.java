@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.poissontables.cli.input.Place;
 
 /** The z of each bin of a two-dimensional histogram: red for an excess, blue for a deficit, grey for no bin. */
 public final class SignificanceMap {

@@ -1,4 +1,4 @@
-/** Draws plots and the comparison page. */
+/** Draws plots, and keeps the rows that are to be drawn. */
 @NullMarked
 package org.poissontables.cli.plot;
 

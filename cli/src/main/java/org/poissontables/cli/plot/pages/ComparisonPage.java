@@ -1,4 +1,4 @@
-package org.poissontables.cli.plot;
+package org.poissontables.cli.plot.pages;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Method;
 import org.poissontables.cli.output.NumberText;
+import org.poissontables.cli.plot.Chart;
+import org.poissontables.cli.plot.ComparisonCharts;
 import org.poissontables.studies.properties.Property;
 import org.poissontables.studies.properties.Property.Finding;
 

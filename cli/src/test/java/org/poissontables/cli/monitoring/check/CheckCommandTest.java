@@ -1,4 +1,4 @@
-package org.poissontables.cli.monitoring;
+package org.poissontables.cli.monitoring.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

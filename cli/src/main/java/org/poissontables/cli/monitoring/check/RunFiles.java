@@ -1,4 +1,4 @@
-package org.poissontables.cli.monitoring;
+package org.poissontables.cli.monitoring.check;
 
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,19 +1,16 @@
-package org.poissontables.cli.data;
+package org.poissontables.cli.plot;
 
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.input.BinPlaces;
-import org.poissontables.cli.input.PlotFile;
-import org.poissontables.cli.input.PlottedRows;
-import org.poissontables.cli.plot.HistogramPlot;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that draw a histogram. */
-final class PlotOptions {
+public final class PlotOptions {
     @Mixin
-    PlotFile file = new PlotFile();
+    public PlotFile file = new PlotFile();
 
     @Option(
             names = "--panel",
@@ -23,15 +20,14 @@ final class PlotOptions {
     private @Nullable String panel;
 
     /** Refuses what is wrong before any file is read. */
-    void check() {
+    public void check() {
         if (!file.isWanted() && panel != null) {
             throw new IllegalArgumentException("--panel is for the plot; give --plot FILE too");
         }
     }
 
     /** Returns what collects the bins, or null if no plot is wanted. */
-    @Nullable
-    PlottedRows open(BinPlaces places, boolean compared) {
+    public @Nullable PlottedRows open(BinPlaces places, boolean compared) {
         if (!file.isWanted()) {
             return null;
         }

@@ -1,4 +1,4 @@
-package org.poissontables.cli.monitoring;
+package org.poissontables.cli.monitoring.check;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.input.BinCounts;
 import org.poissontables.cli.input.BinPlaces;
-import org.poissontables.cli.plot.Place;
+import org.poissontables.cli.input.Place;
 import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.Bins;
 

@@ -1,8 +1,9 @@
-package org.poissontables.cli.plot;
+package org.poissontables.cli.plot.pages;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.poissontables.cli.plot.Figure;
 
 /** The check of a run, as a page that can be mailed. Every name and remark is written as text. */
 public final class ReportPage extends HtmlPage {

@@ -1,24 +1,23 @@
-package org.poissontables.cli.monitoring;
+package org.poissontables.cli.plot;
 
 import org.poissontables.Column;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Method;
 import org.poissontables.Significance;
-import org.poissontables.cli.plot.Bin;
 import org.poissontables.tables.BundledTable;
 
 /** Gives counts their Garwood bars at 1σ, for a plot. */
-final class DrawnBins {
+public final class DrawnBins {
     private final Column garwood = BundledTable.open().column(Method.GARWOOD, ConfidenceLevel.sigma(1));
     private final Significance significance = BundledTable.open().significance();
 
     /** Returns a bin beside an exact mean. */
-    Bin against(long count, double mean) {
+    public Bin against(long count, double mean) {
         return within(count, mean, significance.z(count, mean), Double.NaN, Double.NaN);
     }
 
     /** Returns a bin beside a band of ratios to a mean. */
-    Bin within(long count, double mean, double z, double low, double high) {
+    public Bin within(long count, double mean, double z, double low, double high) {
         return new Bin((double) count, garwood.lower(count), garwood.upper(count), 0, mean, z, low * mean, high * mean);
     }
 }

@@ -1,4 +1,4 @@
-package org.poissontables.cli.plot;
+package org.poissontables.cli.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,15 +26,15 @@ public record Place(String label, double low, double high) {
         return Double.parseDouble(cell);
     }
 
-    boolean hasEdges() {
+    public boolean hasEdges() {
         return !Double.isNaN(low) && !Double.isNaN(high);
     }
 
-    boolean isBounded() {
+    public boolean isBounded() {
         return Double.isFinite(low) && Double.isFinite(high);
     }
 
-    boolean isFlow() {
+    public boolean isFlow() {
         return isFlow(label);
     }
 

@@ -1,10 +1,11 @@
-package org.poissontables.cli.plot;
+package org.poissontables.cli.plot.pages;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import org.poissontables.cli.output.Destination;
+import org.poissontables.cli.plot.Figure;
 
 /** One HTML file that fetches nothing. */
 class HtmlPage {

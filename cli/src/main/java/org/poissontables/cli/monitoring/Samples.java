@@ -12,7 +12,7 @@ import org.poissontables.histograms.rows.Rows;
 import org.poissontables.monitor.Window;
 
 /** A file's rows as the samples or bins that windows are cut from. Flow, masked and total rows are left out. */
-final class Series {
+final class Samples {
     private static final List<String> WINDOW = List.of("start", "end", "count", "expected", "z");
 
     private final BinCounts bins;
@@ -24,7 +24,7 @@ final class Series {
     record Mark(long row, String start, String end) {}
 
     /** Takes the mean of every row, or NaN. */
-    Series(BinCounts bins, double constant) {
+    Samples(BinCounts bins, double constant) {
         this.bins = bins;
         this.constant = constant;
         places = bins.places(column -> false);

@@ -1,10 +1,7 @@
-package org.poissontables.cli.input;
+package org.poissontables.cli.plot;
 
 import org.jspecify.annotations.Nullable;
-import org.poissontables.cli.plot.Bin;
-import org.poissontables.cli.plot.BinPlot;
-import org.poissontables.cli.plot.Figure;
-import org.poissontables.cli.plot.SignificanceMap;
+import org.poissontables.cli.input.BinPlaces;
 
 /** Collects a file's bins for a plot, or for a map if they lie in a plane. */
 public final class PlottedRows {

@@ -1,4 +1,4 @@
-package org.poissontables.cli.monitoring;
+package org.poissontables.cli.monitoring.check;
 
 import static org.poissontables.cli.output.NumberText.rounded;
 
@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissontables.cli.output.NumberText;
-import org.poissontables.cli.plot.ReportPage;
-import org.poissontables.cli.plot.ReportPage.Verdict;
+import org.poissontables.cli.plot.pages.ReportPage;
+import org.poissontables.cli.plot.pages.ReportPage.Verdict;
 
 /** What a check found, told to people: in a few lines, and as a page. */
 final class Findings {

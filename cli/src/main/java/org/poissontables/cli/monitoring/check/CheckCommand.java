@@ -1,4 +1,4 @@
-package org.poissontables.cli.monitoring;
+package org.poissontables.cli.monitoring.check;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,17 +13,19 @@ import org.poissontables.cli.Subcommand;
 import org.poissontables.cli.input.BinCounts;
 import org.poissontables.cli.input.BinPlaces;
 import org.poissontables.cli.input.CountOptions;
-import org.poissontables.cli.input.PlotFile;
-import org.poissontables.cli.input.PlottedRows;
+import org.poissontables.cli.input.OptionValues;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Sheet;
+import org.poissontables.cli.plot.DrawnBins;
 import org.poissontables.cli.plot.Figure;
 import org.poissontables.cli.plot.HistogramPlot;
-import org.poissontables.cli.plot.ReportPage;
+import org.poissontables.cli.plot.PlotFile;
+import org.poissontables.cli.plot.PlottedRows;
 import org.poissontables.cli.plot.SignificanceMap;
+import org.poissontables.cli.plot.pages.ReportPage;
 import org.poissontables.monitor.Reference;
 import org.poissontables.options.Lists;
 import org.poissontables.tables.BundledTable;

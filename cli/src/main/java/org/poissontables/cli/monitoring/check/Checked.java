@@ -1,4 +1,4 @@
-package org.poissontables.cli.monitoring;
+package org.poissontables.cli.monitoring.check;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.poissontables.Counts;
 import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.Bin;
+import org.poissontables.cli.plot.DrawnBins;
 import org.poissontables.monitor.Reference;
 
 /** One histogram of a run, compared with the same of the good runs. */

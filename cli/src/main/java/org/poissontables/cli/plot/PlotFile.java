@@ -1,11 +1,9 @@
-package org.poissontables.cli.input;
+package org.poissontables.cli.plot;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.cli.plot.Chart;
-import org.poissontables.cli.plot.Figure;
 import picocli.CommandLine.Option;
 
 /** The options that draw a file's rows. */

@@ -1,0 +1,5 @@
+/** Pages of HTML that hold their own pictures. */
+@NullMarked
+package org.poissontables.cli.plot.pages;
+
+import org.jspecify.annotations.NullMarked;
