@@ -2,6 +2,7 @@ package org.poissontables.cache;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
@@ -34,16 +35,20 @@ public final class IntervalCache implements AutoCloseable {
         COMPUTED
     }
 
+    /** For each method whose intervals a release has corrected, the version of the numerics that last did so. */
+    private static final Map<Method, Integer> CORRECTIONS = Map.of();
+
+    /** The map reads into a key and a value of the caller's. They are 56 bytes, and a table's answer needs neither. */
     private static final ThreadLocal<Slot> SLOTS = ThreadLocal.withInitial(Slot::new);
 
     private final Intervals intervals;
     private final SharedMap map;
-    private final int numericsVersion;
+    private final Map<Method, Integer> corrections;
 
-    IntervalCache(IntervalTable table, SharedMap map, int numericsVersion) {
+    IntervalCache(IntervalTable table, SharedMap map, Map<Method, Integer> corrections) {
         intervals = Intervals.of(table, Method.GARWOOD, ConfidenceLevel.ofAlpha(0.1));
         this.map = map;
-        this.numericsVersion = numericsVersion;
+        this.corrections = corrections;
     }
 
     /**
@@ -76,7 +81,7 @@ public final class IntervalCache implements AutoCloseable {
         }
         JvmFlags.require();
         QuietLogging.ifUnused();
-        return new IntervalCache(table, SharedMap.open(file, capacity, warnings), IntervalSolver.numericsVersion());
+        return new IntervalCache(table, SharedMap.open(file, capacity, warnings), CORRECTIONS);
     }
 
     /**
@@ -93,15 +98,27 @@ public final class IntervalCache implements AutoCloseable {
         // Where the background is a plain shift, one entry serves them all. The solver refuses a bad one.
         boolean shifts = method.allowsNegativeSignal() && background >= 0 && Double.isFinite(background);
         double shift = shifts ? background : 0;
-        Slot slot = SLOTS.get().select(numericsVersion, method, level.alpha(), background - shift, count);
+        Slot slot = SLOTS.get();
         Source source = Source.CACHE;
-        if (!map.read(slot)) {
+        if (!read(slot, method, level.alpha(), background - shift, count)) {
             source = Source.COMPUTED;
+            slot.select(IntervalSolver.numericsVersion(), method, level.alpha(), background - shift, count);
             map.write(slot.fill(wanted.interval(count, background - shift)));
         }
         ends[0] = slot.lower() - shift;
         ends[1] = slot.upper() - shift;
         return source;
+    }
+
+    /** Looks under each version of the numerics, from the newest back to the method's last correction. */
+    private boolean read(Slot slot, Method method, double alpha, double background, long count) {
+        int version = IntervalSolver.numericsVersion();
+        while (!map.read(slot.select(version, method, alpha, background, count))) {
+            if (--version < corrections.getOrDefault(method, 1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the result of {@link #lookup} as a value. */

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -111,17 +112,20 @@ class IntervalCacheTest {
     }
 
     @Test
-    void anEntryOfOlderNumericsIsNeverServed() throws IOException {
+    void aCorrectionPassesOverOnlyTheOlderEntriesOfItsMethod() throws IOException {
         SharedMap map = SharedMap.open(file(), 100, warnings::add);
-        map.write(new Slot().select(0, Method.CLS, LEVEL.alpha(), 2, 3).fill(new Interval(0, 99)));
-        assertThat(new IntervalCache(CacheProcess.DENSE, map, 0)
-                        .interval(Method.CLS, LEVEL, 3, 2)
-                        .upper())
-                .isEqualTo(99);
-        map.close();
-        try (IntervalCache cache = open(100)) {
+        Interval marked = new Interval(0, 99);
+        map.write(new Slot().select(1, Method.CLS, LEVEL.alpha(), 2, 3).fill(marked));
+        map.write(new Slot().select(2, Method.CLS, LEVEL.alpha(), 2, 4).fill(marked));
+        map.write(new Slot()
+                .select(1, Method.FELDMAN_COUSINS, LEVEL.alpha(), 2, 3)
+                .fill(marked));
+        try (IntervalCache cache = new IntervalCache(CacheProcess.DENSE, map, Map.of(Method.CLS, 2))) {
             assertThat(cache.interval(Method.CLS, LEVEL, 3, 2))
                     .isEqualTo(IntervalSolver.of(Method.CLS, LEVEL).interval(3, 2));
+            assertThat(cache.lookup(Method.CLS, LEVEL, 3, 2, ends)).isEqualTo(Source.CACHE);
+            assertThat(cache.interval(Method.CLS, LEVEL, 4, 2)).isEqualTo(marked);
+            assertThat(cache.interval(Method.FELDMAN_COUSINS, LEVEL, 3, 2)).isEqualTo(marked);
         }
     }
 
@@ -131,28 +135,27 @@ class IntervalCacheTest {
                 .doesNotHaveDuplicates();
     }
 
-    private void copyFormatOne() throws IOException {
-        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/format-1.cache.gz"))) {
+    private void copySample(String name) throws IOException {
+        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/" + name))) {
             Files.copy(in, file());
         }
     }
 
-    private IntervalCache openWithFirstNumerics() throws IOException {
-        return new IntervalCache(CacheProcess.DENSE, SharedMap.open(file(), 1, warnings::add), 1);
-    }
-
-    /** The resource stands for every cache written in format version 1: never replace it. */
-    @Test
-    void theFileOfFormatOneOpensWhole() throws IOException {
-        copyFormatOne();
-        try (IntervalCache cache = openWithFirstNumerics()) {
+    /** Releases wrote these, under the versions 1 and 2 of the numerics: never replace them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1.cache.gz", "format-1-numerics-2.cache.gz"})
+    void aReleasedFileOpensWhole(String sample) throws IOException {
+        copySample(sample);
+        try (IntervalCache cache = IntervalCache.open(file(), CacheProcess.DENSE)) {
             assertThat(CacheProcess.lookUp(cache, 0, 40)).isZero();
+            assertThat(CacheProcess.lookUp(cache, 0, 45)).isEqualTo(5);
+            assertThat(CacheProcess.lookUp(cache, 0, 45)).isZero();
         }
     }
 
     @Test
     void aDamagedValueIsComputedAgain() throws IOException {
-        copyFormatOne();
+        copySample("format-1.cache.gz");
         byte[] bytes = Files.readAllBytes(file());
         double upper = IntervalSolver.of(Method.FELDMAN_COUSINS, LEVEL)
                 .interval(7, 0.01)
@@ -165,7 +168,7 @@ class IntervalCacheTest {
                 new String(bytes, StandardCharsets.ISO_8859_1)
                         .indexOf(new String(stored, StandardCharsets.ISO_8859_1))] ^= 1;
         Files.write(file(), bytes);
-        try (IntervalCache cache = openWithFirstNumerics()) {
+        try (IntervalCache cache = open(1)) {
             assertThat(CacheProcess.lookUp(cache, 0, 40)).isOne();
         }
         assertThat(warnings).singleElement().asString().contains("damaged");
@@ -173,7 +176,7 @@ class IntervalCacheTest {
 
     @Test
     void refusesAndKeepsWhatIsNotAWholeCache() throws IOException {
-        copyFormatOne();
+        copySample("format-1.cache.gz");
         byte[] whole = Files.readAllBytes(file());
         Files.write(file(), Arrays.copyOf(whole, 5000));
         assertThatThrownBy(() -> open(1)).isInstanceOf(IOException.class).hasMessageContaining("damaged");
@@ -237,7 +240,7 @@ class IntervalCacheTest {
     @ValueSource(booleans = {false, true})
     void answersInSilenceWhileTheJvmExits(boolean existing) throws Exception {
         if (existing) {
-            copyFormatOne();
+            copySample("format-1.cache.gz");
         }
         Process process = CacheProcess.start(true, "exit", file());
         assertThat(process.inputReader().lines()).containsExactly("computed 5 then 0");
