@@ -14,6 +14,11 @@ public final class Failures {
     public static final int BAD_INPUT = 2;
     public static final int ALARM = 3;
 
+    /** The reader of standard output has all that it wants, as {@code head} does; that is no failure. */
+    public static final class ClosedPipe extends IOException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private Failures() {}
 
     static int report(Throwable thrown, Console console) {
@@ -26,7 +31,7 @@ public final class Failures {
             console.note(missing.getFile() + ": no such file; check the path");
             return BAD_INPUT;
         }
-        if (failure instanceof StandardOutput.ClosedPipe) {
+        if (failure instanceof ClosedPipe) {
             return 0;
         }
         if (failure instanceof AccessDeniedException denied) {

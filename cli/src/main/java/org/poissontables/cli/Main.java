@@ -131,6 +131,10 @@ public final class Main {
                 console.err().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
                 return Failures.BAD_INPUT;
             }
+            Overwrites.refuse(parsed.subcommand());
+            if (console.out() instanceof StandardOutput out && givesMoreThanRows(parsed.subcommand())) {
+                out.outlastReader();
+            }
             return chosen.<Subcommand>getCommand().run(console);
         } catch (ParameterException e) {
             List<String> near =
@@ -141,6 +145,12 @@ public final class Main {
         } catch (IOException | InterruptedException | RuntimeException | OutOfMemoryError e) {
             return Failures.report(e, console);
         }
+    }
+
+    /** A verdict, a report or a plot is still wanted when the rows are not, as under {@code | head}. */
+    private static boolean givesMoreThanRows(ParseResult command) {
+        return command.hasMatchedOption("--plot")
+                || List.of("check", "verify").contains(command.commandSpec().name());
     }
 
     static int print(Console console, String text) throws IOException {

@@ -13,13 +13,15 @@ final class StandardOutput extends FileOutputStream {
     private static final int FILE_TYPE_BITS = 0xf000;
     private static final int PIPE = 0x1000;
 
-    /** The reader has all that it wants, as {@code head} does; that is no failure. */
-    static final class ClosedPipe extends IOException {
-        private static final long serialVersionUID = 1L;
-    }
+    private boolean outlastsReader;
 
     StandardOutput() {
         super(FileDescriptor.out);
+    }
+
+    /** From now on, what is written to a closed pipe is dropped, and the command goes on. */
+    void outlastReader() {
+        outlastsReader = true;
     }
 
     @Override
@@ -33,10 +35,12 @@ final class StandardOutput extends FileOutputStream {
             super.write(bytes, offset, length);
         } catch (IOException e) {
             // The message may be translated, so the file's type is asked too.
-            if (String.valueOf(e.getMessage()).contains("pipe") || isPipe()) {
-                throw new ClosedPipe();
+            if (!String.valueOf(e.getMessage()).contains("pipe") && !isPipe()) {
+                throw new IOException("cannot write to standard output: " + e.getMessage(), e);
             }
-            throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+            if (!outlastsReader) {
+                throw new Failures.ClosedPipe();
+            }
         }
     }
 

@@ -145,6 +145,41 @@ class ProcessTest {
         assertThat(process.waitFor()).isZero();
     }
 
+    private static int statusWithNoReader(String line, Object... more) throws Exception {
+        Process process = start("", line, more);
+        process.getInputStream().close();
+        return process.waitFor();
+    }
+
+    @Test
+    void aClosedPipeHidesNoAlarmAndStopsNoReportOrPlot() throws Exception {
+        Path run = Files.writeString(folder.resolve("run.csv"), "count\n100\n100\n900\n100\n");
+        Path good = Files.writeString(folder.resolve("good.csv"), "count\n100\n101\n99\n100\n");
+        Path report = folder.resolve("report.html");
+        Path plot = folder.resolve("plot.svg");
+        assertThat(statusWithNoReader("check --fail --report", report, run, "--reference", good))
+                .isEqualTo(3);
+        assertThat(report).content().contains("ALARM");
+        assertThat(statusWithNoReader("trigger --fail --expected 100 --plot", plot, run))
+                .isEqualTo(3);
+        assertThat(plot).isNotEmptyFile();
+    }
+
+    @Test
+    void aClosedPipeEndsAnEndlessTriggerWithItsAlarm() throws Exception {
+        Process process = start("yes 900 |", "trigger - --expected 100 --fail");
+        process.getInputStream().close();
+        assertThat(process.waitFor()).isEqualTo(3);
+    }
+
+    @Test
+    void theFileBehindStandardInputIsNotReplaced() throws Exception {
+        Path input = Files.writeString(folder.resolve("input.csv"), "count\n3\n");
+        assertThat(start("exec <'" + input + "';", "errorbars - --out", input).waitFor())
+                .isEqualTo(2);
+        assertThat(input).hasContent("count\n3\n");
+    }
+
     private static String failureIn256Megabytes(String line, Object... more) throws Exception {
         Process process = start("export _JAVA_OPTIONS=-Xmx256m;", line, more);
         String err = String.join("\n", process.errorReader().lines().toList());

@@ -100,7 +100,11 @@ public final class TriggerCommand extends Subcommand {
                     baseline == null ? "" : ", the mean from a baseline",
                     1 / trigger.falseAlarmRate()));
             Job job = new Job(trigger, series, plotted);
-            job.run(console);
+            try {
+                job.run(console);
+            } catch (Failures.ClosedPipe unread) {
+                // A live stream may never end, and the status is known.
+            }
             return fail && job.alarms > 0 ? Failures.ALARM : 0;
         }
     }
