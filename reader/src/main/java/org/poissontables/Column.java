@@ -9,8 +9,8 @@ import org.poissontables.bulk.Ends;
 import org.poissontables.bulk.Lookup;
 import org.poissontables.bulk.Outliers;
 import org.poissontables.bulk.Question;
+import org.poissontables.format.EndSeries;
 import org.poissontables.format.Pairs;
-import org.poissontables.format.Series;
 import org.poissontables.text.Decimals;
 
 /**
@@ -47,8 +47,8 @@ public sealed class Column permits ShiftColumn {
     private final Outliers outliers;
 
     final long lastStoredCount;
-    final @Nullable Series lowerSeries;
-    final @Nullable Series upperSeries;
+    final @Nullable EndSeries lowerSeries;
+    final @Nullable EndSeries upperSeries;
 
     Column(ColumnInfo info, Pairs pairs, double shift) {
         this.info = info;
@@ -280,8 +280,8 @@ public sealed class Column permits ShiftColumn {
 
     /** Returns one end as the table has it. */
     private double unshifted(long count, int end) {
-        Series series = end == Pairs.LOWER ? lowerSeries : upperSeries;
-        if (count > lastStoredCount && count <= Series.MAX_COUNT && series != null) {
+        EndSeries series = end == Pairs.LOWER ? lowerSeries : upperSeries;
+        if (count > lastStoredCount && count <= EndSeries.MAX_COUNT && series != null) {
             return series.at(toDouble(count));
         }
         if (count < 0 || count > lastStoredCount) {

@@ -1,7 +1,7 @@
 package org.poissontables;
 
+import org.poissontables.format.EndSeries;
 import org.poissontables.format.Entry;
-import org.poissontables.format.Series;
 import org.poissontables.text.Decimals;
 
 /** What a table's directory says of one column. Getting it reads none of the column's data. */
@@ -38,7 +38,7 @@ public final class ColumnInfo {
 
     /** Returns the last count that is answered: 2^53 if a series continues the column, else the last stored one. */
     public long maxCount() {
-        return entry.kind() == Entry.SHIFT_WITH_SERIES ? Series.MAX_COUNT : entry.lastCount();
+        return entry.kind() == Entry.SHIFT_WITH_SERIES ? EndSeries.MAX_COUNT : entry.lastCount();
     }
 
     Entry entry() {

@@ -2,9 +2,9 @@ package org.poissontables;
 
 import org.poissontables.bulk.Call;
 import org.poissontables.bulk.TwoCounts;
+import org.poissontables.format.EndSeries;
 import org.poissontables.format.Odds;
 import org.poissontables.format.Pairs;
-import org.poissontables.format.Series;
 import org.poissontables.tails.BinomialTail;
 import org.poissontables.text.Decimals;
 
@@ -187,7 +187,7 @@ public final class RatioColumn {
     }
 
     private static double checked(long count) {
-        if (count < 0 || count > Series.MAX_COUNT) {
+        if (count < 0 || count > EndSeries.MAX_COUNT) {
             throw Refusals.count(Long.valueOf(count), Refusals.NO_BIN);
         }
         return (double) count;

@@ -5,7 +5,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.text.Decimals;
 
 /** Words the errors of a lookup, away from the hot paths. */
@@ -30,11 +30,11 @@ final class Refusals {
         if (!isWhole(count.doubleValue())) {
             return new InvalidValueException(value + " is not a whole number of at least 0; " + held);
         }
-        if (column.maxCount() == Series.MAX_COUNT) {
+        if (column.maxCount() == EndSeries.MAX_COUNT) {
             return new NotInTableException(value + " is past the limit of 2^53; " + held);
         }
-        String why = Series.continues(column.method())
-                ? ", too few for its series to be accurate (that takes " + Series.VALID_ABOVE + ")"
+        String why = EndSeries.continues(column.method())
+                ? ", too few for its series to be accurate (that takes " + EndSeries.VALID_ABOVE + ")"
                 : "";
         return new NotInTableException(value + " is past the table; " + held + why + REMEDY);
     }
@@ -42,7 +42,7 @@ final class Refusals {
     /** Refuses a count that no table answers. */
     static RuntimeException count(Number count, int bin) {
         String value = "count " + text(count) + where(bin);
-        return isWhole(count.doubleValue()) && count.doubleValue() >= Series.MAX_COUNT
+        return isWhole(count.doubleValue()) && count.doubleValue() >= EndSeries.MAX_COUNT
                 ? new NotInTableException(value + " is past the limit of 2^53")
                 : new InvalidValueException(value + " is not a whole number of at least 0");
     }

@@ -3,7 +3,7 @@ package org.poissontables;
 import org.poissontables.bulk.Block;
 import org.poissontables.bulk.Passes;
 import org.poissontables.format.Curves;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.tails.Deviance;
 
 /**
@@ -30,7 +30,7 @@ public final class Significance {
 
     /** Returns the significance of a count against the mean that was expected of it, background included. */
     public double z(long count, double expectedMean) {
-        if (count < 0 || count > Series.MAX_COUNT) {
+        if (count < 0 || count > EndSeries.MAX_COUNT) {
             throw Refusals.count(Long.valueOf(count), Refusals.NO_BIN);
         }
         if (!Column.isFiniteAndNotNegative(expectedMean)) {

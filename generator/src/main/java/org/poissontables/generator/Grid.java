@@ -11,9 +11,9 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
 import org.poissontables.format.Curves;
+import org.poissontables.format.EndSeries;
 import org.poissontables.format.Entry;
 import org.poissontables.format.Header;
-import org.poissontables.format.Series;
 import org.poissontables.generator.curves.SignificanceCurves;
 import org.poissontables.generator.curves.SurfaceCurves;
 import org.poissontables.generator.curves.WeightedCurves;
@@ -198,7 +198,9 @@ public final class Grid {
         if (!method.subtractsBackground()) {
             return Entry.KEYED;
         }
-        return Series.continues(method) && lastCount >= Series.VALID_ABOVE ? Entry.SHIFT_WITH_SERIES : Entry.SHIFT;
+        return EndSeries.continues(method) && lastCount >= EndSeries.VALID_ABOVE
+                ? Entry.SHIFT_WITH_SERIES
+                : Entry.SHIFT;
     }
 
     private static void checkSize(double columns, double bytes) {

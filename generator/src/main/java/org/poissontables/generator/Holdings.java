@@ -11,7 +11,7 @@ import org.poissontables.Method;
 import org.poissontables.ShiftColumn;
 import org.poissontables.Surface;
 import org.poissontables.SurfaceInfo;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 
 /**
  * What a table holds for one method and level, resolved once. A column at the very background comes before the surface,
@@ -99,7 +99,7 @@ final class Holdings {
     /** Returns the column that answers every valid query, if there is one. */
     @Nullable
     ShiftColumn endless() {
-        return shifted != null && shifted.maxCount() == Series.MAX_COUNT ? shifted : null;
+        return shifted != null && shifted.maxCount() == EndSeries.MAX_COUNT ? shifted : null;
     }
 
     /** Puts the lower and upper end in {@code ends} and returns true, if the table holds them. Allocates nothing. */

@@ -17,7 +17,7 @@ import org.poissontables.Method;
 import org.poissontables.NotInTableException;
 import org.poissontables.ShiftColumn;
 import org.poissontables.WeightedColumn;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.generator.Holdings.Listing;
 import org.poissontables.generator.methods.Constructions;
 
@@ -219,7 +219,7 @@ public final class Intervals {
         }
         Constructions.checkCount(lastCount, Constructions.maxCount(method), method);
         // A series answers all further counts.
-        long stored = Series.continues(method) ? Math.min(lastCount, Series.VALID_ABOVE) : lastCount;
+        long stored = EndSeries.continues(method) ? Math.min(lastCount, EndSeries.VALID_ABOVE) : lastCount;
         return computed(Grid.of(List.of(method), List.of(level), List.of(background), stored));
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.Method;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.generator.methods.Constructions;
 import org.poissontables.generator.quantile.Quantiles;
 
@@ -15,7 +15,7 @@ import org.poissontables.generator.quantile.Quantiles;
  * is subtracted, one entry serves them all. A series is as quick as a search, so its counts get none. Thread-safe.
  */
 final class KeptSolver {
-    private record Tail(Series lower, Series upper) {}
+    private record Tail(EndSeries lower, EndSeries upper) {}
 
     private final Method method;
     private final ConfidenceLevel level;
@@ -30,7 +30,7 @@ final class KeptSolver {
         this.method = method;
         this.level = level;
         maxCount = Constructions.maxCount(method);
-        hasSeries = Series.continues(method);
+        hasSeries = EndSeries.continues(method);
     }
 
     /** Puts the lower and upper end in {@code ends}. Allocates only to solve. */
@@ -40,7 +40,7 @@ final class KeptSolver {
         double shift = method.subtractsBackground() ? background : 0;
         // Adding 0 turns −0.0 into 0.0.
         double key = background - shift + 0.0;
-        if (hasSeries && count > Series.VALID_ABOVE) {
+        if (hasSeries && count > EndSeries.VALID_ABOVE) {
             Tail series = tail();
             ends[0] = series.lower.at((double) count);
             ends[1] = series.upper.at((double) count);
@@ -67,11 +67,11 @@ final class KeptSolver {
     private Tail tail() {
         Tail known = tail;
         if (known == null) {
-            ByteBuffer bytes = ByteBuffer.allocate(2 * Series.BYTES);
+            ByteBuffer bytes = ByteBuffer.allocate(2 * EndSeries.BYTES);
             ((Quantiles) Constructions.of(method, level.alpha(), 0)).writeSeries(bytes);
             known = new Tail(
-                    new Series(bytes.position(0).asDoubleBuffer()),
-                    new Series(bytes.position(Series.BYTES).asDoubleBuffer()));
+                    new EndSeries(bytes.position(0).asDoubleBuffer()),
+                    new EndSeries(bytes.position(EndSeries.BYTES).asDoubleBuffer()));
             tail = known;
         }
         return known;

@@ -5,7 +5,7 @@ import org.poissontables.Interval;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
 import org.poissontables.WeightedColumn;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.generator.numerics.GammaQuantile;
 import org.poissontables.generator.numerics.Tails;
 import org.poissontables.text.Decimals;
@@ -67,7 +67,7 @@ public final class WeightedIntervals {
             return new Interval(sumw * one.lower() - normal, sumw * one.upper() + normal);
         }
         // Past 2^53 the two forms agree to the last digit.
-        if (!(sumw > 0 && count > 0) || count > Series.MAX_COUNT) {
+        if (!(sumw > 0 && count > 0) || count > EndSeries.MAX_COUNT) {
             return new Interval(sumw - z * s, sumw + z * s);
         }
         if (count == Math.rint(count)) {

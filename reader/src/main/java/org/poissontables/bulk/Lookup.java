@@ -2,8 +2,8 @@ package org.poissontables.bulk;
 
 import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.format.EndSeries;
 import org.poissontables.format.Pairs;
-import org.poissontables.format.Series;
 
 /**
  * Finds the ends that a column has for a block's counts. It treats every bin as the commoner kind, stored or past the
@@ -21,8 +21,8 @@ public final class Lookup {
     final boolean cut;
 
     private final Pairs pairs;
-    private final @Nullable Series lowerSeries;
-    private final @Nullable Series upperSeries;
+    private final @Nullable EndSeries lowerSeries;
+    private final @Nullable EndSeries upperSeries;
 
     /** Takes a column's data, and whether it is cut at 0. */
     public Lookup(Pairs pairs, boolean cut) {
@@ -44,15 +44,15 @@ public final class Lookup {
     }
 
     private int mixed(Block block, int bins) {
-        Series lower = lowerSeries;
-        Series upper = upperSeries;
+        EndSeries lower = lowerSeries;
+        EndSeries upper = upperSeries;
         if (lower == null || upper == null || pairs.lastCount() >= held) {
             return oneByOne(block, gatherAll(block.ints, bins, block.low, block.high, block.selected), bins);
         }
         int sampled = heldInSample(block.ints, bins);
         // The two ways cost the same when about three bins in five are held.
         if (bins >= Block.FEW && 5 * SAMPLE_STEP * sampled < 3 * bins) {
-            Series.roots(block.counts, bins, block.second, block.third);
+            EndSeries.roots(block.counts, bins, block.second, block.third);
             lower.fill(block.counts, block.second, block.third, bins, block.low);
             upper.fill(block.counts, block.second, block.third, bins, block.high);
             if (sampled > 0 || anyHeld(block.ints, bins)) {
@@ -65,7 +65,7 @@ public final class Lookup {
             return oneByOne(block, past, bins);
         }
         compact(block.counts, block.selected, past, block.first);
-        Series.roots(block.first, past, block.second, block.third);
+        EndSeries.roots(block.first, past, block.second, block.third);
         lower.fill(block.first, block.second, block.third, past, block.fourth);
         scatter(block.fourth, block.selected, past, block.low);
         upper.fill(block.first, block.second, block.third, past, block.fourth);

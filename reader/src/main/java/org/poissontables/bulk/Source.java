@@ -9,7 +9,7 @@ import java.nio.ShortBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.format.Curves;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 
 /**
  * The one view of counts in any layout, which brings them into a block as doubles and as ints. A count is checked after
@@ -71,7 +71,7 @@ public final class Source {
     /** Returns one count of an array, or else a number that is not a count. */
     double one(int bin) {
         if (longs != null) {
-            return longs[bin] > Series.MAX_COUNT ? -1 : (double) longs[bin];
+            return longs[bin] > EndSeries.MAX_COUNT ? -1 : (double) longs[bin];
         }
         return ints != null ? ints[bin] : Objects.requireNonNull(doubles)[bin];
     }
@@ -97,7 +97,7 @@ public final class Source {
     private static int loadLongs(long[] source, int from, int length, Block block) {
         for (int i = 0; i < length; i++) {
             long n = source[from + i];
-            if (n < 0 || n > Series.MAX_COUNT) {
+            if (n < 0 || n > EndSeries.MAX_COUNT) {
                 return i;
             }
             block.counts[i] = (double) n;

@@ -112,7 +112,7 @@ public final class Directory {
                     && entry.length() == Entry.aligned(Odds.BYTES);
         }
         return Double.doubleToRawLongBits(entry.reach()) == 0
-                && (entry.kind() != Entry.SHIFT_WITH_SERIES || entry.lastCount() >= Series.VALID_ABOVE)
+                && (entry.kind() != Entry.SHIFT_WITH_SERIES || entry.lastCount() >= EndSeries.VALID_ABOVE)
                 && entry.length() == Entry.pairsLength(entry.kind(), entry.lastCount());
     }
 

@@ -30,7 +30,7 @@ public record Entry(
         long length) {
     /** Pairs of ends for the mean, from which the reader subtracts the background. */
     public static final int SHIFT = 1;
-    /** Two {@link Series}, then pairs as in {@link #SHIFT}. */
+    /** Two {@link EndSeries}, then pairs as in {@link #SHIFT}. */
     public static final int SHIFT_WITH_SERIES = 2;
     /** Pairs of ends for the signal at one background. */
     public static final int KEYED = 3;
@@ -159,7 +159,7 @@ public record Entry(
     }
 
     private static int seriesBytes(int kind) {
-        return kind == SHIFT_WITH_SERIES ? 2 * Series.BYTES : 0;
+        return kind == SHIFT_WITH_SERIES ? 2 * EndSeries.BYTES : 0;
     }
 
     /** Returns a length with the padding that every column has. */

@@ -23,8 +23,8 @@ public final class Pairs {
     private final DoubleBuffer[] segments;
 
     private final long lastCount;
-    private final @Nullable Series lowerSeries;
-    private final @Nullable Series upperSeries;
+    private final @Nullable EndSeries lowerSeries;
+    private final @Nullable EndSeries upperSeries;
 
     Pairs(Storage storage, Entry entry) {
         lastCount = entry.lastCount();
@@ -37,11 +37,11 @@ public final class Pairs {
         }
         boolean continued = entry.kind() == Entry.SHIFT_WITH_SERIES;
         lowerSeries = continued ? series(storage, entry.offset()) : null;
-        upperSeries = continued ? series(storage, entry.offset() + Series.BYTES) : null;
+        upperSeries = continued ? series(storage, entry.offset() + EndSeries.BYTES) : null;
     }
 
-    private static Series series(Storage storage, long offset) {
-        return new Series(storage.region(offset, Series.BYTES).asDoubleBuffer());
+    private static EndSeries series(Storage storage, long offset) {
+        return new EndSeries(storage.region(offset, EndSeries.BYTES).asDoubleBuffer());
     }
 
     /** Returns the pairs from count 0: all of them, unless the column is longer than 1 GiB. */
@@ -62,7 +62,7 @@ public final class Pairs {
     }
 
     /** Returns the series of {@link #LOWER} or {@link #UPPER}, if the column has them. */
-    public @Nullable Series series(int end) {
+    public @Nullable EndSeries series(int end) {
         return end == LOWER ? lowerSeries : upperSeries;
     }
 

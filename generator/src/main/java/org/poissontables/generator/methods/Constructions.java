@@ -2,7 +2,7 @@ package org.poissontables.generator.methods;
 
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.construction.Shape;
 import org.poissontables.generator.inversion.FeldmanCousins1998;
@@ -62,7 +62,7 @@ public final class Constructions {
 
     /** Returns the largest count that a method is solved for. */
     public static long maxCount(Method method) {
-        return Series.continues(method) ? Series.MAX_COUNT : LIMIT;
+        return EndSeries.continues(method) ? EndSeries.MAX_COUNT : LIMIT;
     }
 
     /** Refuses a count that is negative or past the limit of its user. */

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.numerics.GammaQuantile;
 import org.poissontables.generator.numerics.Local;
@@ -87,7 +87,7 @@ public final class Quantiles implements Construction {
 
     /** A node of the series is polished again from its rounded root, so that no bit depends on the JVM's Math.exp. */
     private static DD repeatable(Function<DD, Local> precise, DD root, double n) {
-        return n > Series.VALID_ABOVE ? Roots.polish(precise, root.hi()) : root;
+        return n > EndSeries.VALID_ABOVE ? Roots.polish(precise, root.hi()) : root;
     }
 
     private static Local atLeast(double a, DD x) {

@@ -4,16 +4,16 @@ import java.nio.DoubleBuffer;
 import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.format.Series;
+import org.poissontables.format.EndSeries;
 import org.poissontables.generator.numerics.Polynomials;
 
 /** One end of an interval that is smooth in the count: solved for small counts, and a series for large ones. */
 final class SmoothEnd {
-    private static final int NODES = Series.TERMS + 1;
-    private static final int VALUES = Series.TERMS + 3;
+    private static final int NODES = EndSeries.TERMS + 1;
+    private static final int VALUES = EndSeries.TERMS + 3;
 
     private final DoubleFunction<DD> solver;
-    private volatile @Nullable Series series;
+    private volatile @Nullable EndSeries series;
 
     /** The solver must give the same bits on every JVM, since the fit magnifies the last of them. */
     SmoothEnd(DoubleFunction<DD> solver) {
@@ -23,14 +23,14 @@ final class SmoothEnd {
     /** Returns an end that is the same at every count. */
     static SmoothEnd constant(double value) {
         SmoothEnd end = new SmoothEnd(n -> DD.of(value));
-        end.series = new Series(DoubleBuffer.allocate(VALUES).put(3, value));
+        end.series = new EndSeries(DoubleBuffer.allocate(VALUES).put(3, value));
         return end;
     }
 
     /** Returns the end n + z√n. */
     static SmoothEnd normal(DD z) {
         SmoothEnd end = new SmoothEnd(n -> DD.of(n).sqrt().multiply(z).add(n));
-        end.series = new Series(leadingTerms(z));
+        end.series = new EndSeries(leadingTerms(z));
         return end;
     }
 
@@ -39,13 +39,13 @@ final class SmoothEnd {
     }
 
     double at(long n) {
-        return n > Series.VALID_ABOVE
+        return n > EndSeries.VALID_ABOVE
                 ? series().at((double) n)
                 : solver.apply((double) n).hi();
     }
 
-    Series series() {
-        Series known = series;
+    EndSeries series() {
+        EndSeries known = series;
         if (known == null) {
             known = fit();
             series = known;
@@ -54,12 +54,12 @@ final class SmoothEnd {
     }
 
     /** Interpolates (end − n)/√n in t = 1/√n at Chebyshev nodes, which needs half the terms of a Taylor series. */
-    private Series fit() {
+    private EndSeries fit() {
         DD[] t = new DD[NODES];
         DD[] scaled = new DD[NODES];
         for (int i = 0; i < NODES; i++) {
             double share = (1 - StrictMath.cos(Math.PI * (i + 0.5) / NODES)) / 2;
-            double n = Math.rint(Series.VALID_ABOVE / (share * share));
+            double n = Math.rint(EndSeries.VALID_ABOVE / (share * share));
             t[i] = DD.of(n).sqrt().reciprocal();
             scaled[i] = solver.apply(n).subtract(n).multiply(t[i]);
         }
@@ -68,6 +68,6 @@ final class SmoothEnd {
         for (int i = 1; i < NODES; i++) {
             values.put(c[i].hi());
         }
-        return new Series(values);
+        return new EndSeries(values);
     }
 }

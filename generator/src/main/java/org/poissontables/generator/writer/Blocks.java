@@ -9,8 +9,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.poissontables.Interval;
 import org.poissontables.Method;
+import org.poissontables.format.EndSeries;
 import org.poissontables.format.Entry;
-import org.poissontables.format.Series;
 import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.curves.Curve;
 import org.poissontables.generator.curves.OddsFit;
@@ -86,7 +86,7 @@ final class Blocks {
     }
 
     private static long solvedCounts(Entry entry) {
-        return entry.kind() == Entry.SHIFT_WITH_SERIES ? Series.VALID_ABOVE + 1 : Long.MAX_VALUE;
+        return entry.kind() == Entry.SHIFT_WITH_SERIES ? EndSeries.VALID_ABOVE + 1 : Long.MAX_VALUE;
     }
 
     private static double cost(Entry entry, long counts) {
@@ -97,7 +97,8 @@ final class Blocks {
     /** The first block of a column also holds its series. */
     private static Block solve(Entry entry, Construction construction, long from, long to) {
         boolean series = from == 0 && entry.kind() == Entry.SHIFT_WITH_SERIES;
-        ByteBuffer bytes = ByteBuffer.allocate((series ? 2 * Series.BYTES : 0) + (int) (to - from) * Entry.PAIR_BYTES)
+        ByteBuffer bytes = ByteBuffer.allocate(
+                        (series ? 2 * EndSeries.BYTES : 0) + (int) (to - from) * Entry.PAIR_BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN);
         if (series) {
             ((Quantiles) construction).writeSeries(bytes);

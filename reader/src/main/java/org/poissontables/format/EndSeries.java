@@ -8,7 +8,7 @@ import org.poissontables.Method;
  * One end of the interval at large counts: slope·n + (z + zRest)·√n + Σ c[k]·n^(−k/2). The generator stores this same
  * arithmetic's results for large counts, so an answer does not depend on where a table stops.
  */
-public final class Series {
+public final class EndSeries {
     /** The series is within 1 ulp for counts above this. */
     public static final int VALID_ABOVE = 1000;
     /** The last count with a series: past it a double cannot hold every whole number. */
@@ -32,7 +32,7 @@ public final class Series {
     private final double c7;
 
     /** Takes slope, z, zRest and the c[k], in that order. */
-    public Series(DoubleBuffer values) {
+    public EndSeries(DoubleBuffer values) {
         slope = values.get(0);
         z = values.get(1);
         zRest = values.get(2);
