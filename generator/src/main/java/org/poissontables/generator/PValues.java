@@ -11,10 +11,10 @@ import org.poissontables.generator.inversion.LikelihoodRanking;
 import org.poissontables.generator.inversion.Ranking;
 import org.poissontables.generator.inversion.SmallerTailRanking;
 import org.poissontables.generator.methods.Constructions;
+import org.poissontables.generator.numerics.CountWindow;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.PreciseTails;
 import org.poissontables.generator.numerics.Roots;
-import org.poissontables.generator.numerics.Window;
 import org.poissontables.generator.quantile.Cls;
 import org.poissontables.text.Decimals;
 
@@ -119,7 +119,7 @@ public final class PValues {
             }
             case CLS -> logCls(count, mean, b).hi();
             default -> {
-                Window window = outranking(ranking(method, b), n, mean).orElseThrow();
+                CountWindow window = outranking(ranking(method, b), n, mean).orElseThrow();
                 yield logSum(logBelow((double) window.first(), mean), logAtLeast(window.last() + 1.0, mean));
             }
         };
@@ -137,15 +137,15 @@ public final class PValues {
     }
 
     /** Returns the counts that rank better than n at a mean above 0, if there are any. */
-    private static Optional<Window> outranking(Ranking ranking, long n, DD mean) {
+    private static Optional<CountWindow> outranking(Ranking ranking, long n, DD mean) {
         long mirror = Math.round(2 * mean.hi()) - n;
         if (ranking.compare(n, n + 1, mean) > 0) {
             long past = Roots.firstPassing(m -> ranking.compare(n, m, mean) <= 0, mirror, n + 2);
-            return Optional.of(new Window(n + 1, past - 1));
+            return Optional.of(new CountWindow(n + 1, past - 1));
         }
         if (n > 0 && ranking.compare(n - 1, n, mean) < 0) {
             long first = Roots.firstPassing(k -> k >= n || ranking.compare(k, n, mean) < 0, mirror, 0);
-            return Optional.of(new Window(first, n - 1));
+            return Optional.of(new CountWindow(first, n - 1));
         }
         return Optional.empty();
     }

@@ -8,11 +8,11 @@ import org.poissontables.Interval;
 import org.poissontables.generator.construction.Construction;
 import org.poissontables.generator.construction.Segment;
 import org.poissontables.generator.construction.Shape;
+import org.poissontables.generator.numerics.CountWindow;
 import org.poissontables.generator.numerics.Elementary;
 import org.poissontables.generator.numerics.Factorials;
 import org.poissontables.generator.numerics.Local;
 import org.poissontables.generator.numerics.Roots;
-import org.poissontables.generator.numerics.Window;
 
 /**
  * Feldman–Cousins with the upper end raised to its supremum over all larger backgrounds.
@@ -80,7 +80,7 @@ public final class FeldmanCousins1998 implements Construction {
         // An accepted tie point that is below its window's peak will be rejected and then accepted again.
         for (long m = firstRejected; m > n + 1 && (double) m > from; m--) {
             double tie = ranking.estimateTie(n, m);
-            Window window = new Window(n + 1, m - 1);
+            CountWindow window = new CountWindow(n + 1, m - 1);
             boolean ahead = m == firstRejected || tie < window.peak().hi();
             // The tie point gains less than the background does, so tie − from bounds the tooth.
             if (!ahead || tie - from < Math.max(plainUpper, highest.hi()) - 1e-12 * tie || !window.reaches(alpha)) {

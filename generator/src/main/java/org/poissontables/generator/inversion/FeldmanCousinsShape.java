@@ -8,9 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.generator.construction.Segment;
 import org.poissontables.generator.construction.Shape;
+import org.poissontables.generator.numerics.CountWindow;
 import org.poissontables.generator.numerics.Roots;
 import org.poissontables.generator.numerics.Tails;
-import org.poissontables.generator.numerics.Window;
 
 /**
  * The ends of Feldman–Cousins as functions of the background, at one count.
@@ -121,8 +121,8 @@ public final class FeldmanCousinsShape {
         if (upperEnd) {
             long beyond = solver(reach).firstRejectedTie(n) + 1;
             for (long m = n + 1; (double) n < reach; m++) {
-                boolean accepted = mark(n, m, new Window(n + 1, m - 1));
-                accepted |= mark(n, m, new Window(n + 1, m));
+                boolean accepted = mark(n, m, new CountWindow(n + 1, m - 1));
+                accepted |= mark(n, m, new CountWindow(n + 1, m));
                 // At low levels the end is back at the bound on both sides of a tooth that lasts until b reaches m.
                 marks.add(Math.min(reach, Math.nextDown((double) m)));
                 marks.add(Math.min(reach, m - 1.0));
@@ -132,8 +132,8 @@ public final class FeldmanCousinsShape {
             }
         } else {
             for (long k = 0; k < n && (double) k < reach; k++) {
-                mark(k, n, new Window(k + 1, n - 1));
-                mark(k, n, new Window(k, n - 1));
+                mark(k, n, new CountWindow(k + 1, n - 1));
+                mark(k, n, new CountWindow(k, n - 1));
                 marks.add(Math.min(reach, k + 1.0));
             }
         }
@@ -143,7 +143,7 @@ public final class FeldmanCousinsShape {
      * Marks where the tie point of k and m passes a window's peak and its two crossings, and returns whether it ever
      * lies outside them.
      */
-    private boolean mark(long k, long m, Window window) {
+    private boolean mark(long k, long m, CountWindow window) {
         if (window.last() < window.first()) {
             return false;
         }

@@ -1,6 +1,6 @@
 package org.poissontables.generator.inversion;
 
-import org.poissontables.generator.numerics.Window;
+import org.poissontables.generator.numerics.CountWindow;
 
 /** Where a test inversion puts one end of an interval. */
 sealed interface Place {
@@ -14,8 +14,8 @@ sealed interface Place {
     record Tie(long k, long m) implements Place {}
 
     /** Where a window's probability rises through the level. */
-    record Rise(Window window) implements Place {}
+    record Rise(CountWindow window) implements Place {}
 
     /** Where it falls through the level. */
-    record Fall(Window window) implements Place {}
+    record Fall(CountWindow window) implements Place {}
 }

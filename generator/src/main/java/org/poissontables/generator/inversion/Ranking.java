@@ -1,13 +1,13 @@
 package org.poissontables.generator.inversion;
 
 import org.apache.commons.numbers.core.DD;
-import org.poissontables.generator.numerics.Window;
+import org.poissontables.generator.numerics.CountWindow;
 
 /** How a test ranks the counts. For k &lt; m, the count m outranks k once the mean passes their tie point. */
 @FunctionalInterface
 public interface Ranking {
     /** Sterne's: by probability. */
-    Ranking PROBABILITY = (k, m) -> new Window(k + 1, m).peak();
+    Ranking PROBABILITY = (k, m) -> new CountWindow(k + 1, m).peak();
     /** The score test's: by distance from the mean. */
     Ranking DISTANCE = (k, m) -> DD.of((k + m) / 2.0);
 

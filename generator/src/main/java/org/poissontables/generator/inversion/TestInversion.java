@@ -3,14 +3,14 @@ package org.poissontables.generator.inversion;
 import org.apache.commons.numbers.core.DD;
 import org.poissontables.Interval;
 import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.numerics.CountWindow;
 import org.poissontables.generator.numerics.Roots;
 import org.poissontables.generator.numerics.Tails;
-import org.poissontables.generator.numerics.Window;
 
 /**
  * The interval from the lowest to the highest mean at which a test accepts the count n.
  *
- * <p>Between two tie points the counts that outrank n form one {@link Window}, and the p-value is that window's miss: a
+ * <p>Between two tie points the counts that outrank n form one {@link CountWindow}, and the p-value is its miss: a
  * U-shaped curve, which steps down at the next tie point. So the accepted set can have gaps. But the p-values at the
  * tie points fall steadily away from n, since each step loses more than the piece after it regains. A search therefore
  * finds the last accepted tie point, and the end is either that point or a root on the piece just beyond it.
@@ -41,7 +41,7 @@ public final class TestInversion implements Construction {
         double twoSided = square(Math.sqrt((double) n) + z);
         double guess = Math.max(twoSided, b + oneSidedZ * Math.sqrt(b) + oneSidedZ * oneSidedZ / 2);
         return Roots.firstPassing(
-                m -> !acceptedAtTie(new Window(n + 1, m - 1), n, m), (long) guess + 1, lastTiedAtBound(n) + 1);
+                m -> !acceptedAtTie(new CountWindow(n + 1, m - 1), n, m), (long) guess + 1, lastTiedAtBound(n) + 1);
     }
 
     /** All counts up to b rank first at the mean b, and those above n outrank it from there on. */
@@ -59,18 +59,20 @@ public final class TestInversion implements Construction {
 
     Place upperPlace(long n, long firstRejectedTie) {
         long m = firstRejectedTie - 1;
-        Window beyond = new Window(n + 1, m);
+        CountWindow beyond = new CountWindow(n + 1, m);
         return acceptedAtTie(beyond, n, m) ? new Place.Rise(beyond) : new Place.Tie(n, m);
     }
 
     Place lowerPlace(long n) {
-        if ((double) n <= b || (b > 0 && new Window(0, n - 1).missExceeds(alpha, b, () -> DD.of(b)))) {
+        if ((double) n <= b || (b > 0 && new CountWindow(0, n - 1).missExceeds(alpha, b, () -> DD.of(b)))) {
             return Place.BOUND;
         }
         double guess = square(Math.max(0, Math.sqrt((double) n) - z));
         long k = Roots.firstPassing(
-                j -> j >= n - 1 || acceptedAtTie(new Window(j + 1, n - 1), j, n), Math.min((long) guess, n - 1), 0);
-        Window beyond = new Window(k, n - 1);
+                j -> j >= n - 1 || acceptedAtTie(new CountWindow(j + 1, n - 1), j, n),
+                Math.min((long) guess, n - 1),
+                0);
+        CountWindow beyond = new CountWindow(k, n - 1);
         return acceptedAtTie(beyond, k, n) ? new Place.Fall(beyond) : new Place.Tie(k, n);
     }
 
@@ -80,13 +82,13 @@ public final class TestInversion implements Construction {
             return ranking.tie(tie.k(), tie.m());
         }
         if (place instanceof Place.Rise rise) {
-            Window window = rise.window();
+            CountWindow window = rise.window();
             double from = ranking.estimateTie(window.first() - 1, window.last());
             double to = ranking.estimateTie(window.first() - 1, window.last() + 1);
             return window.riseWithin(alpha, from, to - from, from, to);
         }
         if (place instanceof Place.Fall fall) {
-            Window window = fall.window();
+            CountWindow window = fall.window();
             if (window.first() == 0) {
                 return window.fall(alpha);
             }
@@ -98,7 +100,7 @@ public final class TestInversion implements Construction {
     }
 
     /** Returns whether n is accepted at the tie point of k and m, given the counts that outrank it there. */
-    private boolean acceptedAtTie(Window outranking, long k, long m) {
+    private boolean acceptedAtTie(CountWindow outranking, long k, long m) {
         return outranking.last() < outranking.first()
                 || outranking.missExceeds(alpha, ranking.estimateTie(k, m), () -> ranking.tie(k, m));
     }

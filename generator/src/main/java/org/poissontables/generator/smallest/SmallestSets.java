@@ -7,8 +7,8 @@ import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.Interval;
 import org.poissontables.generator.construction.Construction;
+import org.poissontables.generator.numerics.CountWindow;
 import org.poissontables.generator.numerics.Elementary;
-import org.poissontables.generator.numerics.Window;
 
 /**
  * Intervals from the smallest sets of counts that reach the level. As its last count c goes up by one, the set either
@@ -57,7 +57,7 @@ public final class SmallestSets implements Construction {
         if (placement == Placement.LATEST) {
             return widths.setEndingAt(c - 1).fall(alpha).hi();
         }
-        Window set = widths.setEndingAt(c);
+        CountWindow set = widths.setEndingAt(c);
         long width = c - set.first() + 1;
         long shifts = c - widths.firstTooFar(width - 1);
         List<Double> delayed = delayedEnds(width);
@@ -85,11 +85,11 @@ public final class SmallestSets implements Construction {
             if (placement == Placement.SPACED) {
                 end = end.add(end.hi() < 10 ? end.divide(100) : DD.fromQuotient(1, 10));
             }
-            if (!isPastRise(new Window(c - width + 1, c), end)) {
+            if (!isPastRise(new CountWindow(c - width + 1, c), end)) {
                 break;
             }
             // Without this cap, which the paper lacks, the spacing would undercover.
-            Window old = new Window(c - width, c - 1);
+            CountWindow old = new CountWindow(c - width, c - 1);
             if (placement == Placement.SPACED && misses(old, end)) {
                 end = old.fall(alpha);
             }
@@ -98,11 +98,11 @@ public final class SmallestSets implements Construction {
         return ends;
     }
 
-    private boolean isPastRise(Window set, DD mean) {
+    private boolean isPastRise(CountWindow set, DD mean) {
         return mean.hi() > 0 && (!misses(set, mean) || Elementary.less(set.peak(), mean));
     }
 
-    private boolean misses(Window set, DD mean) {
+    private boolean misses(CountWindow set, DD mean) {
         return set.missExceeds(alpha, mean.hi(), () -> mean);
     }
 }

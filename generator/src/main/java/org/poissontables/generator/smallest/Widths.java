@@ -2,9 +2,9 @@ package org.poissontables.generator.smallest;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.poissontables.generator.numerics.CountWindow;
 import org.poissontables.generator.numerics.Roots;
 import org.poissontables.generator.numerics.Tails;
-import org.poissontables.generator.numerics.Window;
 
 /** How many counts a set needs to reach a level. A set of one width reaches it up to some count and never after. */
 final class Widths {
@@ -25,14 +25,14 @@ final class Widths {
         }
         return limits.computeIfAbsent(width, w -> {
             double middle = w / (2 * z) + z / 2;
-            return Roots.firstPassing(c -> !new Window(c - w + 1, c).reaches(alpha), (long) (middle * middle), w);
+            return Roots.firstPassing(c -> !new CountWindow(c - w + 1, c).reaches(alpha), (long) (middle * middle), w);
         });
     }
 
     /** Returns the smallest set that ends at c and reaches the level. */
-    Window setEndingAt(long c) {
+    CountWindow setEndingAt(long c) {
         long guess = (long) (2 * z * Math.sqrt((double) c) - z * z) + 1;
-        return new Window(c - Roots.firstPassing(w -> firstTooFar(w) > c, guess, 1) + 1, c);
+        return new CountWindow(c - Roots.firstPassing(w -> firstTooFar(w) > c, guess, 1) + 1, c);
     }
 
     /** Returns the last count of the first set that no longer holds n. */

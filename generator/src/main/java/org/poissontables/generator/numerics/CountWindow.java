@@ -10,7 +10,7 @@ import org.apache.commons.numbers.core.DD;
  * @param first the lowest count
  * @param last the highest count
  */
-public record Window(long first, long last) {
+public record CountWindow(long first, long last) {
     /** Returns the probability of a count outside the window. */
     public double miss(double mean) {
         return Tails.below((double) first, mean) + Tails.atLeast(last + 1.0, mean);
