@@ -32,6 +32,9 @@ public final class IntervalTable {
     /** By entry: its {@link Column}, {@link Curves} or {@link RatioColumn}, once checked. */
     private final AtomicReferenceArray<@Nullable Object> resolved;
 
+    /** Listed on demand. A race only repeats work, since the list is immutable. */
+    private @Nullable List<ConfidenceLevel> ratioLevels;
+
     private IntervalTable(Storage storage) {
         source = storage.source();
         directory = new Directory(storage);
@@ -205,7 +208,12 @@ public final class IntervalTable {
 
     /** Lists the levels at which {@link #ratio} answers, in order. */
     public List<ConfidenceLevel> ratioLevels() {
-        return levels(Entry.RATIO);
+        List<ConfidenceLevel> known = ratioLevels;
+        if (known == null) {
+            known = levels(Entry.RATIO);
+            ratioLevels = known;
+        }
+        return known;
     }
 
     private List<ConfidenceLevel> levels(int kind) {

@@ -223,7 +223,7 @@ public final class Intervals {
         return computed(Grid.of(List.of(method), List.of(level), List.of(background), stored));
     }
 
-    private static IntervalTable computed(Grid grid) {
+    static IntervalTable computed(Grid grid) {
         return TableGenerator.of(grid).withThreads(1).inMemory();
     }
 

@@ -1,7 +1,10 @@
 package org.poissontables.generator;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
@@ -14,7 +17,8 @@ import org.poissontables.text.Decimals;
 /**
  * The ratio ρ of two Poisson rates, the first over the second. Given n1 + n2, n1 is binomial with the odds ρ T1/T2, so
  * Clopper and Pearson's interval for those odds is an exact one for ρ: it never undercovers. The time is bounded,
- * whatever the counts. This class solves one pair in microseconds; its {@link #column} looks up many.
+ * whatever the counts. This class solves one pair in microseconds. A {@link RatioColumn} looks up many, in a fit to
+ * this solver, and the verifier holds the one against the other.
  *
  * <pre>{@code
  * RateRatio.of(11, 800, 21, 3011).interval(ConfidenceLevel.parse("95%"));   // [0.858, 4.277]
@@ -23,6 +27,10 @@ import org.poissontables.text.Decimals;
 public final class RateRatio {
     private static final long MAX_COUNT = 1_000_000_000_000_000L;
     private static final double MAX_EXPOSURE_RATIO = 1e100;
+    private static final int MAX_FITTED = 64;
+
+    /** The levels that were fitted. Each takes 0.6 MB, so the collector may drop it. */
+    private static final Map<ConfidenceLevel, SoftReference<RatioColumn>> FITTED = new ConcurrentHashMap<>();
 
     private final double first;
     private final double second;
@@ -53,18 +61,27 @@ public final class RateRatio {
 
     /**
      * Returns the same intervals for any number of pairs, at some nanoseconds each: the table's if it holds the level,
-     * and else {@linkplain #column(ConfidenceLevel) fitted now}. Get it once and keep it.
+     * and else {@linkplain #column(ConfidenceLevel) fitted}.
      */
     public static RatioColumn column(IntervalTable table, ConfidenceLevel level) {
         return table.ratioLevels().contains(level) ? table.ratio(level) : column(level);
     }
 
-    /** Fits the intervals of all pairs at a level, in some milliseconds. They are the doubles that a table holds. */
+    /**
+     * Fits the intervals of all pairs at a level, in some milliseconds, and keeps them for the next call. They are the
+     * doubles that a table holds.
+     */
     public static RatioColumn column(ConfidenceLevel level) {
-        return TableGenerator.of(Grid.ratios(List.of(level)))
-                .withThreads(1)
-                .inMemory()
-                .ratio(level);
+        SoftReference<RatioColumn> kept = FITTED.get(level);
+        RatioColumn column = kept == null ? null : kept.get();
+        if (column == null) {
+            if (FITTED.size() >= MAX_FITTED) {
+                FITTED.clear();
+            }
+            column = Intervals.computed(Grid.ratios(List.of(level))).ratio(level);
+            FITTED.put(level, new SoftReference<>(column));
+        }
+        return column;
     }
 
     private static void check(long count, double exposure) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
+import org.poissontables.RatioColumn;
 
 class RateRatioTest {
     @ParameterizedTest
@@ -19,6 +20,14 @@ class RateRatioTest {
         Interval got = RateRatio.of(n1, t1, n2, t2).interval(ConfidenceLevel.parse(level));
         assertThat(got.lower()).isCloseTo(lower, within(1e-13 * lower));
         assertThat(1 / got.upper()).isCloseTo(1 / upper, within(1e-13 / upper));
+    }
+
+    @Test
+    void aLevelIsFittedOnceForAllWhoAsk() {
+        ConfidenceLevel level = ConfidenceLevel.of(0.8125);
+        RatioColumn first = RateRatio.column(level);
+        assertThat(RateRatio.column(ConfidenceLevel.of(0.875)).level()).isEqualTo(ConfidenceLevel.of(0.875));
+        assertThat(RateRatio.column(level)).isSameAs(first);
     }
 
     @Test

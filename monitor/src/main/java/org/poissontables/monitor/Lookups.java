@@ -1,24 +1,18 @@
 package org.poissontables.monitor;
 
-import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
-import org.poissontables.RatioColumn;
 import org.poissontables.ShiftColumn;
 import org.poissontables.Significance;
 import org.poissontables.generator.Grid;
 import org.poissontables.generator.Intervals;
-import org.poissontables.generator.RateRatio;
 import org.poissontables.generator.TableGenerator;
 
 /** What the tests read from a table. Any table will do, since what it lacks is computed. */
 final class Lookups {
     /** The last count that a table answers. */
     static final double MAX_COUNT = 0x1p53;
-
-    /** A run's many histograms share a level, and fitting one takes milliseconds. */
-    private static volatile @Nullable RatioColumn lastRatio;
 
     private Lookups() {}
 
@@ -29,16 +23,6 @@ final class Lookups {
     /** Returns Garwood's intervals for every count. */
     static ShiftColumn garwood(IntervalTable table, ConfidenceLevel level) {
         return Intervals.of(table, Method.GARWOOD, level).column((long) MAX_COUNT);
-    }
-
-    /** Returns the intervals of two counts, which are the same doubles from every table. */
-    static RatioColumn ratio(IntervalTable table, ConfidenceLevel level) {
-        RatioColumn ratio = lastRatio;
-        if (ratio == null || !ratio.level().equals(level)) {
-            ratio = RateRatio.column(table, level);
-            lastRatio = ratio;
-        }
-        return ratio;
     }
 
     /** Fitted on first use, once for all triggers. */

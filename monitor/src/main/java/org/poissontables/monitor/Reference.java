@@ -8,6 +8,7 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Counts;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
+import org.poissontables.generator.RateRatio;
 
 /**
  * Is this run like the good ones? It takes no count as exact, and learns from the good runs how far each bin drifts.
@@ -211,7 +212,7 @@ public final class Reference {
                             .mapToObj(run -> withTotal(run, masked))
                             .toList();
             Bands bands = new Bands(exposed, masked, tolerance, Lookups.garwood(table, Bands.NOISE));
-            return new Reference(new Verdicts(bands, Lookups.ratio(table, level)), hasExposures());
+            return new Reference(new Verdicts(bands, RateRatio.column(table, level)), hasExposures());
         }
 
         private Bands.Run withTotal(int run, boolean[] masked) {

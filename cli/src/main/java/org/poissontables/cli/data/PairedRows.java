@@ -1,8 +1,8 @@
 package org.poissontables.cli.data;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.RatioColumn;
@@ -19,7 +19,7 @@ import org.poissontables.tables.BundledTable;
 
 /** The two counts, any two exposures and the level of each row of a file. */
 final class PairedRows {
-    private static final int MAX_COLUMNS = 64;
+    private static final int MAX_LEVELS = 64;
 
     private final BinCounts bins;
     private final Rows rows;
@@ -27,7 +27,8 @@ final class PairedRows {
     private final @Nullable Pair<Integer> exposures;
     private final int levels;
     private final LevelOption level;
-    private final Map<ConfidenceLevel, RatioColumn> columns = new HashMap<>();
+    private final Set<ConfidenceLevel> firstLevels = new HashSet<>();
+    private @Nullable RatioColumn latest;
 
     PairedRows(BinCounts bins, @Nullable Pair<Integer> exposures, LevelOption level) {
         this.bins = bins;
@@ -86,16 +87,21 @@ final class PairedRows {
     /** Returns the lookup for the row's level, or null past so many levels that fitting each would take too long. */
     @Nullable
     RatioColumn column() {
-        return columns.computeIfAbsent(
-                level(), own -> columns.size() < MAX_COLUMNS ? RateRatio.column(BundledTable.open(), own) : null);
+        ConfidenceLevel own = level();
+        if (latest == null || !latest.level().equals(own)) {
+            if (firstLevels.size() < MAX_LEVELS) {
+                firstLevels.add(own);
+            }
+            latest = firstLevels.contains(own) ? RateRatio.column(BundledTable.open(), own) : null;
+        }
+        return latest;
     }
 
     /** Returns the same, and refuses one level too many. */
     RatioColumn requireColumn() {
         RatioColumn column = column();
         if (column == null) {
-            throw new IllegalArgumentException(
-                    "a file may have at most " + MAX_COLUMNS + " different levels; split it");
+            throw new IllegalArgumentException("a file may have at most " + MAX_LEVELS + " different levels; split it");
         }
         return column;
     }
