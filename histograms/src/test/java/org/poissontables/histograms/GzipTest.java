@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.text.TextFormat;
 
@@ -34,7 +35,8 @@ class GzipTest {
         InputStream pipe = new SequenceInputStream(
                 new ByteArrayInputStream(Samples.gzip("count\n1\n".getBytes(UTF_8))),
                 new ByteArrayInputStream(Samples.gzip("2\n".getBytes(UTF_8))));
-        assertThat(Read.lines(InputFile.open("-", pipe, new TextFormat(null, null, null, null), null, note -> {})))
+        assertThat(Read.lines(InputFile.open(
+                        "-", pipe, new TextFormat(null, null, null, null), Selection.of(null), note -> {})))
                 .containsExactly("count", "1", "2");
     }
 

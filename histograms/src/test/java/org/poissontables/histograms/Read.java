@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
@@ -24,7 +25,8 @@ public record Read(List<String> lines, List<String> notes) {
 
     public static Read of(byte[] piped, String histogram) throws IOException {
         List<String> notes = new ArrayList<>();
-        Rows rows = InputFile.open("-", new ByteArrayInputStream(piped), TextFormat.DETECTED, histogram, notes::add);
+        Rows rows = InputFile.open(
+                "-", new ByteArrayInputStream(piped), TextFormat.DETECTED, Selection.of(histogram), notes::add);
         return new Read(lines(rows), notes);
     }
 
@@ -32,7 +34,8 @@ public record Read(List<String> lines, List<String> notes) {
     public static Read counts(String text, String column) throws IOException {
         Read read = new Read(new ArrayList<>(), new ArrayList<>());
         InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-        try (Rows rows = InputFile.open("-", in, new TextFormat(null, null, null, column), null, read.notes::add)) {
+        try (Rows rows = InputFile.open(
+                "-", in, new TextFormat(null, null, null, column), Selection.of(null), read.notes::add)) {
             int counts = new Roles(rows, read.notes::add)
                     .choose(Roles.COUNT_OPTION, column)
                     .counts();
@@ -49,7 +52,11 @@ public record Read(List<String> lines, List<String> notes) {
 
     public static Rows open(Path file, String histogram) throws IOException {
         return InputFile.open(
-                file.toString(), InputStream.nullInputStream(), TextFormat.DETECTED, histogram, note -> {});
+                file.toString(),
+                InputStream.nullInputStream(),
+                TextFormat.DETECTED,
+                Selection.of(histogram),
+                note -> {});
     }
 
     public static List<String> lines(Rows rows) throws IOException {

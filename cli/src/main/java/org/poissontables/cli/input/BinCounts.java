@@ -1,7 +1,12 @@
 package org.poissontables.cli.input;
 
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.histograms.model.BinRows;
+import org.poissontables.histograms.model.Bins;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Roles;
@@ -85,6 +90,44 @@ public final class BinCounts {
 
     public Rows rows() {
         return rows;
+    }
+
+    /** What to do with the current row, which is the given bin. */
+    public interface BinAction {
+        void run(int bin) throws IOException;
+    }
+
+    /** Runs an action on some bins of one histogram, counted from 0. Only text has to go through the others. */
+    public void forEach(BitSet wanted, BinAction action) throws IOException {
+        if (rows instanceof BinRows bins) {
+            bins.forEach(wanted, () -> action.run(bins.bin()));
+            return;
+        }
+        int[] bin = {-1};
+        rows.forEach(() -> {
+            if (wanted.get(++bin[0])) {
+                action.run(bin[0]);
+            }
+        });
+    }
+
+    /** Returns the plain counts of the one histogram that the rows show. */
+    Bins arrays(String source) throws IOException {
+        Bins histogram = ((BinRows) rows).histogram();
+        forEach(histogram.leftOut(), bin -> takesPart());
+        if (((BinRows) rows).isContents(contents)) {
+            if (showsWeights()) {
+                histogram.requireCounts(source);
+            }
+            return histogram;
+        }
+        // A HEPData table has several columns of text, among which the options have chosen.
+        double[] counts = new double[histogram.sumw().length];
+        BitSet wanted = histogram.leftOut();
+        wanted.flip(0, counts.length);
+        forEach(wanted, bin -> counts[bin] = (double) count("check"));
+        return Bins.of(histogram.name(), histogram.type(), histogram.axes(), counts, null, List.of())
+                .masking(histogram.masked());
     }
 
     public Roles roles() {

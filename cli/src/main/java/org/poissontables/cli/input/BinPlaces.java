@@ -156,7 +156,12 @@ public final class BinPlaces {
     }
 
     private Place place(Axis axis) {
-        return new Place(label(axis), Place.numberOrNaN(text(axis.low())), Place.numberOrNaN(text(axis.high())));
+        return new Place(label(axis), number(axis.low()), number(axis.high()));
+    }
+
+    private double number(int column) {
+        double held = column == Rows.ABSENT ? Double.NaN : rows.value(column);
+        return Double.isNaN(held) ? Place.numberOrNaN(text(column)) : held;
     }
 
     /** Plots keep every place, and show only the start of a label. The hash tells long ones apart. */
@@ -171,7 +176,7 @@ public final class BinPlaces {
 
     /** A calibration gives edges with every digit of a double. */
     private String edge(int column) {
-        double edge = Place.numberOrNaN(text(column));
+        double edge = number(column);
         return text(column).length() > 15 && edge % 1 != 0 && Math.abs(edge) < 1e5
                 ? NumberText.rounded(edge)
                 : text(column);

@@ -3,6 +3,8 @@ package org.poissontables.cli.input;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.output.Console;
+import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.open.Shelf;
 import org.poissontables.histograms.rows.Roles;
 import picocli.CommandLine.Mixin;
@@ -24,9 +26,9 @@ public class CountOptions {
         return input.open(file, console, counts).choose(Roles.COUNT_OPTION, counts);
     }
 
-    /** Opens a file from which to {@link #take} histograms one by one. */
-    public final Shelf openShelf(String file, Console console) throws IOException {
-        return input.openShelf(file, console, counts);
+    /** Opens a file from which to {@link #take} histograms one by one. With {@code matrix}, text is a grid. */
+    public final Shelf openShelf(String file, Console console, boolean matrix) throws IOException {
+        return input.openShelf(file, console, matrix, counts);
     }
 
     /** Returns one histogram of a shelf. It is not to be closed. */
@@ -34,9 +36,14 @@ public class CountOptions {
         return new CountFile(shelf.rows(name, console::note), console).choose(Roles.COUNT_OPTION, counts);
     }
 
-    /** Returns the histogram that was chosen, if any. */
-    public final @Nullable String histogram() {
-        return input.histogram();
+    /** Returns the plain counts of one histogram as arrays, from a shelf that is not {@link Shelf#isText text}. */
+    public final Bins read(Shelf shelf, String name, Console console) throws IOException {
+        return take(shelf, name, console).bins().arrays(shelf.source());
+    }
+
+    /** Returns which histograms were chosen. */
+    public final Selection selection() {
+        return input.selection();
     }
 
     /** Opens samples in time, which may come from a live pipe. */

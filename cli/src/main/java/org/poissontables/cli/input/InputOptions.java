@@ -1,8 +1,11 @@
 package org.poissontables.cli.input;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.output.Console;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.open.Shelf;
 import org.poissontables.histograms.text.TextFormat;
@@ -31,32 +34,37 @@ public final class InputOptions {
             description = "hash, or none to read lines that start with # as rows (default: hash).")
     private @Nullable String comment;
 
-    @Option(names = "--histogram", paramLabel = "NAME", description = "One of the histograms in a file (default: all).")
-    private @Nullable String histogram;
+    @Option(
+            names = "--histogram",
+            paramLabel = "NAME",
+            description = "A histogram to take; may be repeated, and * stands for any text (default: all).")
+    private List<String> histograms = new ArrayList<>();
+
+    @Option(names = "--skip-histogram", paramLabel = "NAME", description = "A histogram to leave out, likewise.")
+    private List<String> skipped = new ArrayList<>();
 
     /** Opens a file, or standard input for {@code -}. The name of a column of counts marks the header. */
     public CountFile open(String file, Console console, @Nullable String countColumn) throws IOException {
         return new CountFile(
-                InputFile.open(file, console.in(), format(countColumn), histogram, console::note), console);
+                InputFile.open(file, console.in(), format(countColumn), selection(), console::note), console);
     }
 
     CountFile openStream(String file, Console console, @Nullable String countColumn) throws IOException {
         return new CountFile(
-                InputFile.openStream(file, console.in(), format(countColumn), histogram, console::note), console);
+                InputFile.openStream(file, console.in(), format(countColumn), selection(), console::note), console);
     }
 
     /** Opens the efficiencies of a ROOT file, as bins with the columns passed and total. */
     public CountFile openEfficiencies(String file, Console console) throws IOException {
-        return new CountFile(InputFile.openEfficiencies(file, console.in(), histogram, console::note), console);
+        return new CountFile(InputFile.openEfficiencies(file, console.in(), selection(), console::note), console);
     }
 
-    Shelf openShelf(String file, Console console, @Nullable String countColumn) throws IOException {
-        return Shelf.open(file, console.in(), format(countColumn), console::note);
+    Shelf openShelf(String file, Console console, boolean matrix, @Nullable String countColumn) throws IOException {
+        return Shelf.open(file, console.in(), format(countColumn), matrix, console::note);
     }
 
-    @Nullable
-    String histogram() {
-        return histogram;
+    Selection selection() {
+        return new Selection(histograms, skipped);
     }
 
     private TextFormat format(@Nullable String countColumn) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.hepdata.Table.Variable;
 import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.model.Store;
 
 /** A file of HEPData. Its rows are a table with a column for each variable, and each variable is a histogram too. */
@@ -103,14 +104,22 @@ public final class HepDataFile extends Store {
     }
 
     @Override
-    public BinRows rows(@Nullable String wanted, boolean countsChosen, Consumer<String> notes) throws IOException {
-        if (wanted == null && tables.size() > 1) {
+    public BinRows rows(Selection wanted, boolean countsChosen, Consumer<String> notes) throws IOException {
+        if (!wanted.isAll()) {
+            return super.rows(wanted, countsChosen, notes);
+        }
+        if (tables.size() > 1) {
             throw new IllegalArgumentException(
                     source() + " has several tables; choose with --histogram among " + some(tables.keySet()));
         }
-        Columns columns = wanted == null ? tables.values().iterator().next() : tables.get(wanted);
+        return table(tables.keySet().iterator().next(), countsChosen, notes);
+    }
+
+    @Override
+    public BinRows table(String name, boolean countsChosen, Consumer<String> notes) throws IOException {
+        Columns columns = tables.get(name);
         if (columns == null) {
-            return super.rows(wanted, countsChosen, notes);
+            return super.table(name, countsChosen, notes);
         }
         String counts = countsChosen ? null : columns.observed();
         List<String> axes = columns.table().axes();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.histograms.model.Axis;
 import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.Bins;
 import org.poissontables.histograms.model.Grid.Span;
@@ -51,27 +50,30 @@ final class TableRows extends BinRows {
     }
 
     @Override
-    protected String @Nullable [] read() {
+    protected boolean next() {
         if (bin + 1 == order.length) {
-            return null;
+            return false;
         }
-        int row = order[++bin];
-        String[] cells = new String[names().size()];
-        cells[0] = table.name();
-        List<Axis> axes = histogram.axes();
-        int rest = bin;
-        for (int i = table.axes().size() - 1; i >= 0; i--) {
-            Span span = table.spans().get(i).get(row);
-            // Where the bins fill no grid, a bin's number is that of its row.
-            int size = axes.size() == table.axes().size() ? axes.get(i).size() : 0;
-            int index = size == 0 ? bin : rest % size;
-            rest /= Math.max(1, size);
-            place(cells, i, span.label().isEmpty() ? Integer.toString(index) : span.label(), span.low(), span.high());
+        bin++;
+        return true;
+    }
+
+    @Override
+    protected String cell(int column) {
+        int axes = table.axes().size();
+        int axis = axisOf(column);
+        if (column == 0 || axis >= axes) {
+            return column == 0
+                    ? table.name()
+                    : contents.get(column - 1 - CELLS_PER_AXIS * axes).get(order[bin]);
         }
-        for (int i = 0; i < contents.size(); i++) {
-            cells[cells.length - contents.size() + i] = contents.get(i).get(row);
+        Span span = table.spans().get(axis).get(order[bin]);
+        if (column % CELLS_PER_AXIS != LABEL) {
+            return edge(column % CELLS_PER_AXIS == LOW ? span.low() : span.high());
         }
-        return cells;
+        // Where the bins fill no grid, a bin's number is that of its row.
+        int index = histogram.axes().size() == axes ? histogram.index(bin, axis) : bin;
+        return span.label().isEmpty() ? Integer.toString(index) : span.label();
     }
 
     @Override
@@ -85,8 +87,13 @@ final class TableRows extends BinRows {
     }
 
     @Override
-    protected int bin() {
+    public int bin() {
         return bin;
+    }
+
+    @Override
+    public void moveTo(int other) {
+        bin = other;
     }
 
     @Override

@@ -56,6 +56,11 @@ public record Axis(
         return new Axis(names.size(), underflow, overflow, names::get, i -> Double.NaN, i -> Double.NaN);
     }
 
+    /** Returns an axis of bins that have only their numbers. */
+    public static Axis numbered(int bins) {
+        return new Axis(bins, false, false, null, i -> Double.NaN, i -> Double.NaN);
+    }
+
     public Axis labelled(IntFunction<String> names) {
         return new Axis(bins, underflow, overflow, names, starts, ends);
     }
@@ -71,6 +76,11 @@ public record Axis(
 
     public boolean isFlow(int index) {
         return bin(index) < 0 || bin(index) == bins;
+    }
+
+    /** Returns whether a bin may be labelled as the sum of the others. */
+    boolean mayHaveTotal() {
+        return labels != null && bins > 1;
     }
 
     private int bin(int index) {

@@ -2,15 +2,20 @@ package org.poissontables.histograms.model;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.DecimalMark;
 import org.poissontables.histograms.rows.Rows;
 
-/** Rows that are bins: the histogram's name, a label and two edges for each axis, and then the contents. */
+/**
+ * A view of bins as rows: the histogram's name, a label and two edges for each axis, and then the contents. Numbers
+ * come straight from the arrays, and a cell is turned into text only when it is asked for as text.
+ */
 public abstract class BinRows extends Rows {
-    private static final int CELLS_PER_AXIS = 3;
+    protected static final int CELLS_PER_AXIS = 3;
+    protected static final int LABEL = 1;
+    protected static final int LOW = 2;
 
     private final Store store;
 
@@ -29,11 +34,14 @@ public abstract class BinRows extends Rows {
         return names;
     }
 
-    /** Fills the cells of one axis. */
-    protected static void place(String[] cells, int axis, String label, double low, double high) {
-        cells[1 + CELLS_PER_AXIS * axis] = label;
-        cells[2 + CELLS_PER_AXIS * axis] = Double.isNaN(low) ? "" : Cells.exact(low);
-        cells[3 + CELLS_PER_AXIS * axis] = Double.isNaN(high) ? "" : Cells.exact(high);
+    /** Returns the axis that a column after the first describes, if it describes one. */
+    protected static int axisOf(int column) {
+        return (column - 1) / CELLS_PER_AXIS;
+    }
+
+    /** Returns the cell of an edge, which is NaN if there is none. */
+    protected static String edge(double edge) {
+        return Double.isNaN(edge) ? "" : Cells.exact(edge);
     }
 
     public final Store store() {
@@ -47,7 +55,23 @@ public abstract class BinRows extends Rows {
     public abstract Bins histogram();
 
     /** Returns the bin of the current row, or -1 before the first. */
-    protected abstract int bin();
+    public abstract int bin();
+
+    /** Makes another bin of the current histogram the current row. */
+    public abstract void moveTo(int bin);
+
+    /** Runs an action on some bins of the current histogram, and spends nothing on the others. */
+    public final void forEach(BitSet bins, RowAction action) throws IOException {
+        for (int bin = bins.nextSetBit(0); bin >= 0; bin = bins.nextSetBit(bin + 1)) {
+            moveTo(bin);
+            run(action);
+        }
+    }
+
+    /** Returns whether a column shows the {@link Bins#sumw} of the {@link #histogram}. */
+    public boolean isContents(int column) {
+        return false;
+    }
 
     /** Returns whether every weight is known to be 1, whatever the columns are called. */
     public abstract boolean holdsCounts();
@@ -59,14 +83,17 @@ public abstract class BinRows extends Rows {
 
     @Override
     protected final boolean mayMarkTotal(int column) {
-        int axis = column / CELLS_PER_AXIS;
-        return column % CELLS_PER_AXIS == 1
+        int axis = axisOf(column);
+        return column % CELLS_PER_AXIS == LABEL
                 && axis < histogram().axes().size()
-                && histogram().axes().get(axis).bins() > 1;
+                && histogram().axes().get(axis).mayHaveTotal();
     }
 
     @Override
-    protected abstract String @Nullable [] read() throws IOException;
+    protected abstract boolean next() throws IOException;
+
+    @Override
+    protected abstract String cell(int column);
 
     @Override
     protected final String position() {

@@ -1,9 +1,9 @@
 package org.poissontables.histograms.model;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +87,60 @@ public record Bins(
         return masked.get(bin);
     }
 
+    /** Returns a bin's place in sumw or sumw2 as a command takes it: NaN if it is masked, and never -0. */
+    double content(double[] contents, int bin) {
+        return isMasked(bin) ? Double.NaN : contents[bin] + 0.0;
+    }
+
+    /** Returns where a bin lies on one axis, flow included. */
+    public int index(int bin, int axis) {
+        int rest = bin;
+        for (int later = axes.size() - 1; later > axis; later--) {
+            rest /= axes.get(later).size();
+        }
+        return rest % axes.get(axis).size();
+    }
+
+    /** Returns whether every bin holds 0. */
+    public boolean isEmpty() {
+        for (double content : sumw) {
+            if (content != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the bins that belong in no sum or test: the masked ones, and those labelled as sums of others. */
+    public BitSet leftOut() {
+        BitSet bins = where((axis, index) -> axis.mayHaveTotal() && Cells.isTotal(axis.label(index)));
+        bins.or(masked);
+        return bins;
+    }
+
+    /** Returns the underflow and overflow bins of every axis. */
+    public BitSet flow() {
+        return where(Axis::isFlow);
+    }
+
+    /** Returns the bins whose index on some axis passes a test. */
+    private BitSet where(BiPredicate<Axis, Integer> test) {
+        BitSet bins = new BitSet();
+        int period = sumw.length;
+        for (int i = 0; i < axes.size() && period > 0; i++) {
+            int stride = period / axes.get(i).size();
+            for (int index = 0; index < axes.get(i).size(); index++) {
+                if (test.test(axes.get(i), index)) {
+                    for (int start = index * stride; start < sumw.length; start += period) {
+                        bins.set(start, start + stride);
+                    }
+                }
+            }
+            period = stride;
+        }
+        return bins;
+    }
+
     /** Returns the number of bins that some axes span, if it is within the limit. */
     public static int size(List<Axis> axes) {
         double size = 1;
@@ -104,6 +158,10 @@ public record Bins(
         int[] sizes = axes.stream().mapToInt(Axis::size).toArray();
         double[] ours = new double[stored.length];
         for (int from = 0; from < stored.length; from++) {
+            // Most bins of a large map are empty, and finding a place takes divisions.
+            if (stored[from] == 0) {
+                continue;
+            }
             int to = 0;
             int rest = from;
             for (int size : sizes) {
@@ -182,27 +240,26 @@ public record Bins(
     }
 
     public Bins withoutFlow() {
-        int[] kept = IntStream.range(0, sumw.length).filter(i -> !isFlow(i)).toArray();
+        BitSet flow = flow();
         List<Axis> inner =
                 axes.stream().map(axis -> axis.withFlow(false, false)).toList();
         BitSet innerMask = new BitSet();
-        IntStream.range(0, kept.length).filter(i -> isMasked(kept[i])).forEach(innerMask::set);
-        double[] squares = sumw2 == null ? null : pick(sumw2, kept);
-        return new Bins(name, type, inner, pick(sumw, kept), squares, unfit, remarks, innerMask, liveTime);
+        for (int bin = flow.nextClearBit(0), kept = 0; bin < masked.length(); bin = flow.nextClearBit(bin + 1)) {
+            innerMask.set(kept++, isMasked(bin));
+        }
+        double[] squares = sumw2 == null ? null : without(flow, sumw2);
+        return new Bins(name, type, inner, without(flow, sumw), squares, unfit, remarks, innerMask, liveTime);
     }
 
     public boolean isFlow(int bin) {
-        int rest = bin;
-        for (int i = axes.size() - 1; i >= 0; i--) {
-            if (axes.get(i).isFlow(rest % axes.get(i).size())) {
-                return true;
-            }
-            rest /= axes.get(i).size();
-        }
-        return false;
+        return IntStream.range(0, axes.size()).anyMatch(axis -> axes.get(axis).isFlow(index(bin, axis)));
     }
 
-    private static double[] pick(double[] values, int[] kept) {
-        return Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
+    private static double[] without(BitSet dropped, double[] values) {
+        double[] kept = new double[values.length - dropped.cardinality()];
+        for (int from = dropped.nextClearBit(0), to = 0; to < kept.length; from = dropped.nextClearBit(from + 1)) {
+            kept[to++] = values[from];
+        }
+        return kept;
     }
 }

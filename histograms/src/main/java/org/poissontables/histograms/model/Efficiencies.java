@@ -1,10 +1,10 @@
 package org.poissontables.histograms.model;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.model.JoinedRows.Companion;
 
 /** The passed or the total histograms of a file's efficiencies, each under the name of its efficiency. */
@@ -21,17 +21,18 @@ public final class Efficiencies extends Store {
         this.part = part;
     }
 
-    /** Returns the bins of one efficiency, or of all, with passed and total counts. Closing them closes the file. */
-    public static BinRows rows(Store file, @Nullable String wanted, Consumer<String> notes) throws IOException {
+    /** Returns the bins of the chosen efficiencies, with passed and total counts. Closing them closes the file. */
+    public static BinRows rows(Store file, Selection wanted, Consumer<String> notes) throws IOException {
         Collection<String> all = file.efficiencies();
         if (all.isEmpty()) {
             throw new IllegalArgumentException(
                     file.source() + " has no TEfficiency; give two histograms, the passed and the total");
         }
         Store passed = new Efficiencies(file, PASSED);
-        List<Summary> summaries = wanted == null
-                ? passed.summaries()
-                : List.of(passed.read(wanted).summary());
+        List<Summary> summaries = new ArrayList<>();
+        for (String name : wanted.among(all, notes)) {
+            summaries.add(passed.read(name).summary());
+        }
         return new JoinedRows(
                 HistogramRows.of(passed, summaries, PASSED, notes),
                 new Companion(new Efficiencies(file, TOTAL), null, true),

@@ -1,10 +1,8 @@
 package org.poissontables.histograms.model;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.rows.Cells;
 
 /** The bins of some histograms as rows. Only one histogram is in memory at a time. */
@@ -14,6 +12,7 @@ final class HistogramRows extends BinRows {
     private final List<Summary> summaries;
     private final Consumer<String> notes;
     private final boolean showsSquares;
+    private final int firstContent;
     private Bins histogram;
     private int current;
     private int bin = -1;
@@ -23,6 +22,7 @@ final class HistogramRows extends BinRows {
         this.summaries = summaries;
         this.notes = notes;
         showsSquares = showSquares(summaries);
+        firstContent = names().size() - (showsSquares ? 2 : 1);
         histogram = first;
         for (Summary summary : summaries) {
             if (summary.fault() != null) {
@@ -55,37 +55,47 @@ final class HistogramRows extends BinRows {
     }
 
     @Override
-    protected String @Nullable [] read() throws IOException {
+    protected boolean next() throws IOException {
         while (bin + 1 == histogram.sumw().length) {
             if (current + 1 == summaries.size()) {
-                return null;
+                return false;
             }
             histogram = store().read(summaries.get(++current).name());
             bin = -1;
             remark();
         }
         bin++;
-        String[] cells = new String[names().size()];
-        Arrays.fill(cells, "");
-        cells[0] = histogram.name();
-        int rest = bin;
-        for (int i = histogram.axes().size() - 1; i >= 0; i--) {
-            Axis axis = histogram.axes().get(i);
-            int index = rest % axis.size();
-            rest /= axis.size();
-            place(cells, i, axis.label(index), axis.low(index), axis.high(index));
+        return true;
+    }
+
+    @Override
+    protected String cell(int column) {
+        if (column >= firstContent) {
+            return isMasked() ? "" : Cells.compact(value(column));
         }
-        if (isMasked()) {
-            return cells;
+        if (column % CELLS_PER_AXIS != LABEL) {
+            return column == 0 ? histogram.name() : edge(value(column));
         }
-        double value = histogram.sumw()[bin];
-        double[] squares = histogram.sumw2();
-        // Beside weighted histograms, a plain one has weights of 1.
-        cells[cells.length - 1] = Cells.compact(squares == null ? value : squares[bin]);
-        if (showsSquares) {
-            cells[cells.length - 2] = Cells.compact(value);
+        int axis = axisOf(column);
+        return axis < histogram.axes().size() ? histogram.axes().get(axis).label(histogram.index(bin, axis)) : "";
+    }
+
+    @Override
+    public double value(int column) {
+        if (column >= firstContent) {
+            // Beside weighted histograms, a plain one has weights of 1.
+            double[] squares = column == firstContent ? null : histogram.sumw2();
+            return histogram.content(squares == null ? histogram.sumw() : squares, bin);
         }
-        return cells;
+        int axis = axisOf(column);
+        if (column == 0
+                || column % CELLS_PER_AXIS == LABEL
+                || axis >= histogram.axes().size()) {
+            return Double.NaN;
+        }
+        Axis along = histogram.axes().get(axis);
+        int index = histogram.index(bin, axis);
+        return column % CELLS_PER_AXIS == LOW ? along.low(index) : along.high(index);
     }
 
     @Override
@@ -99,8 +109,18 @@ final class HistogramRows extends BinRows {
     }
 
     @Override
-    protected int bin() {
+    public int bin() {
         return bin;
+    }
+
+    @Override
+    public void moveTo(int other) {
+        bin = other;
+    }
+
+    @Override
+    public boolean isContents(int column) {
+        return column == firstContent;
     }
 
     @Override

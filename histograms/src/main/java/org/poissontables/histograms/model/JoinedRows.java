@@ -2,7 +2,6 @@ package org.poissontables.histograms.model;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -106,18 +105,26 @@ public final class JoinedRows extends BinRows {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // A new object is a new histogram.
-    protected String @Nullable [] read() throws IOException {
-        String[] own = rows.read();
-        if (own == null) {
-            return null;
-        }
+    protected boolean next() throws IOException {
+        boolean more = rows.next();
         if (rows.histogram() != paired) {
             paired = rows.histogram();
             beside = companionOf(paired);
         }
-        String[] cells = Arrays.copyOf(own, own.length + 1);
-        cells[own.length] = beside.isMasked(bin()) ? "" : Cells.compact(beside.sumw()[bin()]);
-        return cells;
+        return more;
+    }
+
+    @Override
+    protected String cell(int column) {
+        if (column < rows.names().size()) {
+            return rows.cell(column);
+        }
+        return beside.isMasked(bin()) ? "" : Cells.compact(value(column));
+    }
+
+    @Override
+    public double value(int column) {
+        return column < rows.names().size() ? rows.value(column) : beside.content(beside.sumw(), bin());
     }
 
     @Override
@@ -131,8 +138,13 @@ public final class JoinedRows extends BinRows {
     }
 
     @Override
-    protected int bin() {
+    public int bin() {
         return rows.bin();
+    }
+
+    @Override
+    public void moveTo(int bin) {
+        rows.moveTo(bin);
     }
 
     @Override

@@ -25,6 +25,8 @@ public final class Limits {
     /** The characters of a path in a ROOT file. */
     public static final int PATH = 1000;
 
+    private static final int BASE_MEGABYTES = 8;
+
     private Limits() {}
 
     /** A histogram is too large, which is no fault of the others in its file. */
@@ -53,6 +55,17 @@ public final class Limits {
             throw new IllegalArgumentException("it claims " + Cells.compact(bins) + " bins");
         }
         return (int) bins;
+    }
+
+    /** Refuses work whose arrays cannot fit the heap, before minutes are spent on it. */
+    public static void requireHeap(long bytes, String what) {
+        // A collector keeps about a third of the heap for young objects, and Java needs a little for itself.
+        long needed = ((bytes + bytes / 2) >> 20) + BASE_MEGABYTES;
+        long available = Runtime.getRuntime().maxMemory() >> 20;
+        if (needed > available) {
+            throw new IllegalArgumentException(what + " needs about " + needed + " MB of heap, and Java has "
+                    + available + "; give it more, as with JAVA_OPTS=-Xmx" + (needed + needed / 8) + "m");
+        }
     }
 
     public static void requireObjects(long objects) {

@@ -69,8 +69,12 @@ public abstract class Store implements Closeable {
 
     /** Reads every histogram, and keeps only its summary. */
     protected List<Summary> summaries() throws IOException {
+        return summaries(names());
+    }
+
+    private List<Summary> summaries(Collection<String> names) throws IOException {
         List<Summary> summaries = new ArrayList<>();
-        for (String name : names()) {
+        for (String name : names) {
             summaries.add(read(name).summary());
         }
         return summaries;
@@ -113,14 +117,15 @@ public abstract class Store implements Closeable {
     }
 
     /**
-     * Returns the bins of one histogram, or of all, as rows. Closing them closes this. A format with several columns
+     * Returns the bins of the chosen histograms as rows. Closing them closes this. A format with several columns
      * of contents guesses the counts, unless the user has chosen them.
      */
-    public BinRows rows(@Nullable String wanted, boolean countsChosen, Consumer<String> notes) throws IOException {
-        if (wanted != null) {
-            return HistogramRows.of(this, read(wanted), notes);
+    public BinRows rows(Selection wanted, boolean countsChosen, Consumer<String> notes) throws IOException {
+        String single = wanted.single();
+        if (single != null) {
+            return table(single, countsChosen, notes);
         }
-        List<Summary> all = summaries();
+        List<Summary> all = wanted.isAll() ? summaries() : summaries(wanted.among(names(), notes));
         Map<String, String> others = othersAndEfficiencies();
         if (all.isEmpty()) {
             throw new IllegalArgumentException(
@@ -128,6 +133,11 @@ public abstract class Store implements Closeable {
         }
         noteOthers(others, notes);
         return HistogramRows.of(this, all, HistogramRows.COUNT, notes);
+    }
+
+    /** Returns the bins of one of the {@link #tables}, whatever its name looks like, as rows. */
+    public BinRows table(String name, boolean countsChosen, Consumer<String> notes) throws IOException {
+        return HistogramRows.of(this, read(name), notes);
     }
 
     /** Returns the first few of some names, for a message. */

@@ -14,6 +14,7 @@ import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.Efficiencies;
 import org.poissontables.histograms.model.JoinedRows;
 import org.poissontables.histograms.model.JoinedRows.Companion;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.model.Store;
 import org.poissontables.histograms.model.Summary;
 import org.poissontables.histograms.rows.Rows;
@@ -26,7 +27,7 @@ public final class InputFile {
 
     /** Opens a file, or standard input for {@code -}. */
     public static Rows open(
-            String file, InputStream stdin, TextFormat format, @Nullable String histogram, Consumer<String> notes)
+            String file, InputStream stdin, TextFormat format, Selection histogram, Consumer<String> notes)
             throws IOException {
         return open(file, stdin, format, Pace.TABLE, histogram, notes);
     }
@@ -36,28 +37,23 @@ public final class InputFile {
      * pipe, each row of text comes as soon as its line ends.
      */
     public static Rows openStream(
-            String file, InputStream stdin, TextFormat format, @Nullable String histogram, Consumer<String> notes)
+            String file, InputStream stdin, TextFormat format, Selection histogram, Consumer<String> notes)
             throws IOException {
         boolean live = file.equals("-") || !Files.isRegularFile(Path.of(file));
         return open(file, stdin, format, live ? Pace.LIVE : Pace.SERIES, histogram, notes);
     }
 
     private static Rows open(
-            String file,
-            InputStream stdin,
-            TextFormat format,
-            Pace pace,
-            @Nullable String histogram,
-            Consumer<String> notes)
+            String file, InputStream stdin, TextFormat format, Pace pace, Selection histogram, Consumer<String> notes)
             throws IOException {
         return rows(Recogniser.open(file, stdin, format, pace, notes), format, pace, histogram, notes);
     }
 
-    static Rows rows(Content content, TextFormat format, Pace pace, @Nullable String histogram, Consumer<String> notes)
+    static Rows rows(Content content, TextFormat format, Pace pace, Selection histogram, Consumer<String> notes)
             throws IOException {
-        if (content instanceof Content.Text text && (histogram == null || text.hepData() == null)) {
+        if (content instanceof Content.Text text && (histogram.isAll() || text.hepData() == null)) {
             return Opening.orClose(text.text(), () -> {
-                if (histogram != null) {
+                if (!histogram.isAll()) {
                     throw new IllegalArgumentException(
                             "--histogram is for " + Content.FORMATS + ", and " + text.source() + " is none of them");
                 }
@@ -74,11 +70,11 @@ public final class InputFile {
                 .histograms();
     }
 
-    /** Opens one or all of a ROOT file's efficiencies, as bins with the columns {@code passed} and {@code total}. */
-    public static Rows openEfficiencies(String file, InputStream stdin, @Nullable String name, Consumer<String> notes)
+    /** Opens a ROOT file's efficiencies, as bins with the columns {@code passed} and {@code total}. */
+    public static Rows openEfficiencies(String file, InputStream stdin, Selection wanted, Consumer<String> notes)
             throws IOException {
         Store store = store(file, stdin, notes);
-        return Opening.orClose(store, () -> Efficiencies.rows(store, name, notes));
+        return Opening.orClose(store, () -> Efficiencies.rows(store, wanted, notes));
     }
 
     /** Lists the histograms of a file, and then its efficiencies, each with the sum of its total. */

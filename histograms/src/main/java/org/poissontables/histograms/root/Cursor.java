@@ -109,7 +109,9 @@ final class Cursor {
             default -> 8;
         };
         need((long) length * width);
-        double[] values = new double[Limits.bins(length)];
+        // The record stays in memory meanwhile, and a map is copied as it is turned to our order.
+        Limits.requireHeap(bytes.capacity() + 2L * Double.BYTES * Limits.bins(length), "reading it");
+        double[] values = new double[length];
         for (int i = 0; i < length; i++) {
             values[i] = switch (type) {
                 case 'C' -> bytes.get();

@@ -1,6 +1,7 @@
 package org.poissontables.histograms.root;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ final class Records implements AutoCloseable {
     /** Small records mostly follow each other, so one read serves many. */
     private static final int READ_AHEAD = 1 << 15;
 
+    /** A record up to this size may keep its buffers. */
+    static final int SMALL_BYTES = 1 << 20;
+
     private final FileChannel file;
     private final long size;
     private final Unpacker unpacker = new Unpacker();
@@ -18,7 +22,7 @@ final class Records implements AutoCloseable {
     private long windowStart;
     private int windowLength;
     private @Nullable Key latestKey;
-    private @Nullable Cursor latestObject;
+    private SoftReference<Cursor> latestObject = new SoftReference<>(null);
 
     Records(FileChannel file) throws IOException {
         this.file = file;
@@ -66,12 +70,19 @@ final class Records implements AutoCloseable {
 
     /** Returns the unpacked bytes of an object. A list is unpacked once for all the histograms in it. */
     Cursor object(Key key) throws IOException {
-        if (latestObject == null || !key.equals(latestKey)) {
+        Cursor object = key.equals(latestKey) ? latestObject.get() : null;
+        if (object == null) {
             requireRecord(key);
-            latestObject = unpack(key);
+            object = unpack(key);
+            // Many files may be open at once, so the collector may take back a large record.
+            latestObject = new SoftReference<>(object);
             latestKey = key;
+            if (window.length > SMALL_BYTES) {
+                window = new byte[READ_AHEAD];
+                windowLength = 0;
+            }
         }
-        return latestObject.from(0);
+        return object.from(0);
     }
 
     private Cursor unpack(Key key) throws IOException {
@@ -79,6 +90,7 @@ final class Records implements AutoCloseable {
             return at(key.start(), key.stored());
         }
         requireWithinLimit(key.unpacked());
+        Limits.requireHeap(2L * key.unpacked(), "unpacking it");
         int offset = load(key.start(), key.stored());
         return new Cursor(unpacker.unpack(window, offset, key.stored(), key.unpacked()), 0, key.unpacked());
     }
@@ -91,7 +103,7 @@ final class Records implements AutoCloseable {
     }
 
     private int load(long start, int length) throws IOException {
-        latestObject = null;
+        latestKey = null;
         if (start < 0 || length < 0 || start > size - length) {
             throw new IllegalArgumentException(
                     "the file is cut short or damaged: a record lies past its " + size + " bytes");

@@ -20,8 +20,6 @@ public final class RootFile extends Store {
     /** Listing unpacks every histogram, so many small ones are shared among the cores in batches of this size. */
     private static final int BATCH = 2000;
 
-    private static final int SMALL_BYTES = 1 << 20;
-
     private final FileChannel file;
     private final Records records;
     private final Catalogue catalogue;
@@ -104,7 +102,7 @@ public final class RootFile extends Store {
         try (Records own = new Records(file)) {
             for (int i = from; i < from + BATCH; i++) {
                 Item item = all.get(i).getValue();
-                if (Math.max(item.key().stored(), item.key().unpacked()) <= SMALL_BYTES) {
+                if (Math.max(item.key().stored(), item.key().unpacked()) <= Records.SMALL_BYTES) {
                     summaries[i] = read(own, all.get(i).getKey(), item).summary();
                 }
             }

@@ -36,7 +36,7 @@ final class Unpacker implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Block(byte[] in, int from, int packed, int to, int unpacked) {}
 
-    /** Returns an array that starts with the unpacked bytes, and that the next call overwrites. */
+    /** Returns an array that starts with the unpacked bytes, and that the next call overwrites if it is small. */
     byte[] unpack(byte[] in, int offset, int stored, int unpacked) {
         int from = offset;
         int end = offset + stored;
@@ -58,7 +58,9 @@ final class Unpacker implements AutoCloseable {
             from = block.from() + block.packed();
             to += block.unpacked();
         }
-        return out;
+        byte[] whole = out;
+        out = out.length > Records.SMALL_BYTES ? new byte[0] : out;
+        return whole;
     }
 
     private static int length(byte[] in, int at) {

@@ -24,7 +24,6 @@ public abstract class Rows implements Closeable {
     private final List<String> names;
     private final DecimalMark mark;
     private final Map<Integer, String> doubts = new HashMap<>();
-    private String[] cells = {};
     private int columnInUse = NO_COLUMN_AT_FAULT;
 
     protected Rows(String source, List<String> names, DecimalMark mark) {
@@ -33,8 +32,16 @@ public abstract class Rows implements Closeable {
         this.mark = mark;
     }
 
-    /** Returns the next row, with exactly one trimmed cell for each name, or null at the end. */
-    protected abstract String @Nullable [] read() throws IOException;
+    /** Moves to the next row, and returns whether there is one. */
+    protected abstract boolean next() throws IOException;
+
+    /** Returns a trimmed cell of the current row. */
+    protected abstract String cell(int column);
+
+    /** Returns a cell that its file holds as a number, and that so needs no parsing, or else NaN. */
+    public double value(int column) {
+        return Double.NaN;
+    }
 
     /** Returns where the current row is, such as {@code line 7}. */
     protected abstract String position();
@@ -57,18 +64,22 @@ public abstract class Rows implements Closeable {
     /** Runs an action on each row. A value that it refuses is reported with its place in the file. */
     public final void forEach(RowAction action) throws IOException {
         boolean any = false;
-        for (String[] row = read(); row != null; row = read()) {
-            cells = row;
+        while (next()) {
             any = true;
-            try {
-                action.run();
-            } catch (IllegalArgumentException | NoSuchElementException e) {
-                String column = columnInUse < 0 ? "" : ", " + describe(columnInUse);
-                throw new IllegalArgumentException(source + ", " + position() + column + ": " + e.getMessage(), e);
-            }
+            run(action);
         }
         if (!any) {
             throw new IllegalArgumentException(source + " has no rows of data");
+        }
+    }
+
+    /** Runs an action on the current row, likewise. */
+    protected final void run(RowAction action) throws IOException {
+        try {
+            action.run();
+        } catch (IllegalArgumentException | NoSuchElementException e) {
+            String column = columnInUse < 0 ? "" : ", " + describe(columnInUse);
+            throw new IllegalArgumentException(source + ", " + position() + column + ": " + e.getMessage(), e);
         }
     }
 
@@ -141,9 +152,9 @@ public abstract class Rows implements Closeable {
 
     /** Returns the label that marks the current row as a sum of others, such as {@code Total}, or null. */
     public final @Nullable String totalLabel() {
-        for (int i = 0; i < cells.length; i++) {
-            if (Cells.isTotal(cells[i]) && mayMarkTotal(i)) {
-                return cells[i];
+        for (int i = 0; i < names.size(); i++) {
+            if (mayMarkTotal(i) && Cells.isTotal(cell(i))) {
+                return cell(i);
             }
         }
         return null;
@@ -164,13 +175,13 @@ public abstract class Rows implements Closeable {
 
     /** Returns a cell to pass through. */
     public final String text(int column) {
-        return mark.passed(cells[column]);
+        return mark.passed(cell(column));
     }
 
     /** Returns what a parser makes of a cell, once any decimal comma is a point. Its errors name the column. */
     public final <T> T parse(int column, Function<String, T> parser) {
         columnInUse = column;
-        String cell = cells[column];
+        String cell = cell(column);
         int comment = cell.indexOf(" #");
         String bare = comment < 0 ? cell : cell.substring(0, comment).strip();
         T value = parser.apply(mark.plain(Cells.ungrouped(bare, names.size() > 1)));
@@ -180,8 +191,11 @@ public abstract class Rows implements Closeable {
 
     /** Returns a cell as a count; {@code hint} follows the error for a fractional one. */
     public final long count(int column, String hint) {
-        if (isPlain(cells[column], false)) {
-            return Long.parseLong(cells[column]);
+        if (Squares.isCount(value(column))) {
+            return (long) value(column);
+        }
+        if (isPlain(cell(column), false)) {
+            return Long.parseLong(cell(column));
         }
         return parse(column, text -> {
             double value = Numbers.real("count", text);
@@ -194,14 +208,19 @@ public abstract class Rows implements Closeable {
 
     /** Returns a cell as a finite number. */
     public final double number(int column, String name) {
+        if (Double.isFinite(value(column))) {
+            return value(column);
+        }
         return isPlain(column)
-                ? NumberInput.parseDouble(cells[column], true)
+                ? NumberInput.parseDouble(cell(column), true)
                 : parse(column, text -> Numbers.real(name, text));
     }
 
     /** Returns a cell as a finite number of at least 0. */
     public final double notNegative(int column, String name) {
-        return isPlain(column) ? number(column, name) : parse(column, text -> Numbers.notNegative(name, text));
+        return value(column) >= 0 || isPlain(column)
+                ? number(column, name)
+                : parse(column, text -> Numbers.notNegative(name, text));
     }
 
     /** Returns a cell as a finite number above 0. */
@@ -209,7 +228,7 @@ public abstract class Rows implements Closeable {
         double value = number(column, name);
         if (value <= 0) {
             columnInUse = column;
-            throw new IllegalArgumentException(name + " " + cells[column] + " must be above 0");
+            throw new IllegalArgumentException(name + " " + cell(column) + " must be above 0");
         }
         return value;
     }
@@ -224,7 +243,7 @@ public abstract class Rows implements Closeable {
     }
 
     private boolean isPlain(int column) {
-        return isPlain(cells[column], mark == DecimalMark.LIKELY_POINT || mark == DecimalMark.POINT);
+        return isPlain(cell(column), mark == DecimalMark.LIKELY_POINT || mark == DecimalMark.POINT);
     }
 
     /** The quick path for the usual cell: a few digits, perhaps with one point. */

@@ -17,6 +17,7 @@ final class TextRows extends Rows {
     private final Body body;
     private final boolean singleRow;
     private final boolean[] alwaysTotal;
+    private String[] current = {};
     private String[] singleRowCells = {};
     private int singleRowIndex;
 
@@ -46,7 +47,18 @@ final class TextRows extends Rows {
     }
 
     @Override
-    protected String @Nullable [] read() throws IOException {
+    protected boolean next() throws IOException {
+        String[] row = read();
+        current = row == null ? current : row;
+        return row != null;
+    }
+
+    @Override
+    protected String cell(int column) {
+        return current[column];
+    }
+
+    private String @Nullable [] read() throws IOException {
         if (!singleRow) {
             String[] cells = body.next();
             return cells == null ? null : fitted(cells);

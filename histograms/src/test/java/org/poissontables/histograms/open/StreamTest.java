@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poissontables.histograms.Read;
 import org.poissontables.histograms.Samples;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.histograms.text.TextFormat;
@@ -56,7 +57,8 @@ class StreamTest {
 
     private void read(String file, InputStream in, String column) throws IOException {
         counts.clear();
-        try (Rows rows = InputFile.openStream(file, in, new TextFormat(null, null, null, column), null, note -> {})) {
+        try (Rows rows = InputFile.openStream(
+                file, in, new TextFormat(null, null, null, column), Selection.of(null), note -> {})) {
             int chosen = new Roles(rows, note -> {})
                     .choose(Roles.COUNT_OPTION, column)
                     .counts();
@@ -124,7 +126,7 @@ class StreamTest {
         for (String text : List.of(
                 Samples.UHI, Samples.YODA_3, Samples.SPE, Samples.HEPDATA_YAML, Samples.HEPDATA_CSV, Samples.GEANT4)) {
             InputStream in = new ByteArrayInputStream(Samples.gzip(text.getBytes(UTF_8)));
-            assertThat(Read.lines(InputFile.openStream("-", in, TextFormat.DETECTED, null, note -> {})))
+            assertThat(Read.lines(InputFile.openStream("-", in, TextFormat.DETECTED, Selection.of(null), note -> {})))
                     .isEqualTo(Read.of(text, null).lines());
         }
     }

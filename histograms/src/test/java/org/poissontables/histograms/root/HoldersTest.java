@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.poissontables.histograms.HistogramFile;
 import org.poissontables.histograms.HistogramFile.Entry;
 import org.poissontables.histograms.Read;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.model.Summary;
 import org.poissontables.histograms.open.InputFile;
 
@@ -117,7 +118,8 @@ class HoldersTest {
     }
 
     private static List<String> efficiencies(Path file, String name) throws IOException {
-        return Read.lines(InputFile.openEfficiencies(file.toString(), InputStream.nullInputStream(), name, note -> {}));
+        return Read.lines(InputFile.openEfficiencies(
+                file.toString(), InputStream.nullInputStream(), Selection.of(name), note -> {}));
     }
 
     @Test

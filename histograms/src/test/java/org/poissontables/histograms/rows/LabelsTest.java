@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissontables.histograms.Samples;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.text.TextFormat;
 
@@ -19,7 +20,11 @@ class LabelsTest {
     private static List<String> totals(String text) throws IOException {
         List<String> labels = new ArrayList<>();
         try (Rows rows = InputFile.open(
-                "-", new ByteArrayInputStream(text.getBytes(UTF_8)), TextFormat.DETECTED, null, note -> {})) {
+                "-",
+                new ByteArrayInputStream(text.getBytes(UTF_8)),
+                TextFormat.DETECTED,
+                Selection.of(null),
+                note -> {})) {
             rows.forEach(() -> labels.add(rows.totalLabel()));
         }
         return labels;

@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poissontables.histograms.HistogramFile;
+import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.root.Compression;
 import org.poissontables.histograms.root.Fixture;
@@ -52,7 +53,8 @@ class SquaresTest {
     private static List<Double> text(double first, double second, List<String> notes) throws IOException {
         byte[] text = ("sumw,sumw2\n2," + first + "\n7," + second).getBytes(UTF_8);
         List<Double> read = new ArrayList<>();
-        try (Rows rows = InputFile.open("-", new ByteArrayInputStream(text), TextFormat.DETECTED, null, notes::add)) {
+        try (Rows rows = InputFile.open(
+                "-", new ByteArrayInputStream(text), TextFormat.DETECTED, Selection.of(null), notes::add)) {
             Squares squares = new Squares(rows, 0, 1, notes::add);
             rows.forEach(() -> read.add(squares.current()));
         }

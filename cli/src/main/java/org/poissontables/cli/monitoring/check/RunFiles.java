@@ -42,7 +42,7 @@ final class RunFiles implements Closeable {
             console.note("warning: a good run is given twice, so its counts look more exact than they are");
         }
         for (String file : Stream.concat(Stream.of(run), good.stream()).toList()) {
-            Shelf shelf = input.openShelf(file, console);
+            Shelf shelf = input.openShelf(file, console, false);
             shelves.add(shelf);
             names.add(new LinkedHashSet<>(shelf.names(shelves.size() == 1 ? console::note : note -> {})));
         }
@@ -85,15 +85,14 @@ final class RunFiles implements Closeable {
 
     /** Returns the chosen histogram, or all that any file has. Lone histograms are paired whatever their names. */
     List<String> histograms() throws IOException {
-        String chosen = input.histogram();
-        if (chosen != null) {
-            return List.of(chosen);
-        }
         List<String> all = names.stream()
                 .limit(arePaired() ? 1 : names.size())
                 .flatMap(Set::stream)
                 .distinct()
                 .toList();
+        if (!input.selection().isAll()) {
+            return input.selection().among(all, console::note);
+        }
         if (all.isEmpty()) {
             throw new IllegalArgumentException(source(0) + " has no histogram of counts");
         }
@@ -101,13 +100,13 @@ final class RunFiles implements Closeable {
     }
 
     private boolean arePaired() {
-        return input.histogram() == null && names.stream().allMatch(own -> own.size() == 1);
+        return input.selection().isAll() && names.stream().allMatch(own -> own.size() == 1);
     }
 
     BinCounts bins(int file, String histogram) throws IOException {
         Set<String> own = names.get(file);
         String name = arePaired() ? own.iterator().next() : histogram;
-        if (input.histogram() == null && !own.contains(name)) {
+        if (input.selection().isAll() && !own.contains(name)) {
             throw new IllegalArgumentException("it is not in " + source(file));
         }
         if (!name.equals(histogram) && !name.isEmpty() && !histogram.isEmpty()) {
