@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -27,6 +28,11 @@ final class Body implements Closeable {
     private long lastRow;
     private long line;
     private long emptyRow;
+    private boolean keepsEmptyRows;
+    /** The empty rows still to be handed over, and the row below them. */
+    private long emptyRows;
+
+    private @Nullable Line held;
 
     Body(
             BufferedReader text,
@@ -70,21 +76,36 @@ final class Body implements Closeable {
         return line;
     }
 
+    void keepEmptyRows() {
+        keepsEmptyRows = true;
+    }
+
+    Records records() {
+        return records;
+    }
+
     boolean hasComments() {
         return comments.areOn();
     }
 
     /** Returns the cells of the next row, however many, or null at the end of the table. */
     String @Nullable [] next() throws IOException {
-        Line record = nextRecord();
-        if (record == null || (!shape.isSurelyRow(record.cells()) && endsTable(record))) {
+        Line record = held == null ? nextRecord() : held;
+        if (record == null || (held == null && !shape.isSurelyRow(record.cells()) && endsTable(record))) {
             comments.finish();
             return null;
         }
-        if (emptyRow > 0) {
-            line = emptyRow;
-            throw refusal("the row is empty, so a sample is missing; fill it in, or remove the line");
+        held = emptyRows > 0 ? record : null;
+        if (held != null) {
+            line = emptyRow++;
+            if (!keepsEmptyRows) {
+                throw refusal("the row is empty, so a sample is missing; fill it in, remove the line, or give"
+                        + " --keep-missing");
+            }
+            emptyRows--;
+            return Collections.nCopies(shape.width(), "").toArray(String[]::new);
         }
+        line = record.number();
         lastRow = records.line() - 1;
         return record.cells();
     }
@@ -95,7 +116,9 @@ final class Body implements Closeable {
             if (record.isComment()) {
                 pass(record.cells()[0]);
             } else if (Cells.filledWidth(record.cells()) == 0) {
-                emptyRow = emptyRow == 0 && isMissingSample(record) ? line : emptyRow;
+                if (isMissingSample(record) && emptyRows++ == 0) {
+                    emptyRow = line;
+                }
             } else if (line != unitsLine) {
                 return record;
             }

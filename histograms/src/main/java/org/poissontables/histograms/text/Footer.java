@@ -12,7 +12,7 @@ final class Footer {
     private static final Pattern HEADING = Pattern.compile(LABEL);
     private static final Pattern LABELLED = Pattern.compile("(?s)(" + LABEL + ") ?:.*");
     private static final Pattern SENTENCE = Pattern.compile("(?s)[\\p{L}*\u2020\u00a9(\\[]\\S*+( ++\\S++){3}.*");
-    private static final Pattern WORDS = Pattern.compile("\\p{L}\\p{Punct}? \\p{L}");
+    private static final Pattern WORDS = Pattern.compile("\\p{L}\\p{Punct}? \\p{L}|\\p{L}: |\\d; ?\\d++;$");
 
     private Footer() {}
 
@@ -37,7 +37,7 @@ final class Footer {
         return mayWrap(above, cells) && (!shape.isValidRow(cells) || cells[Cells.filledWidth(cells) - 1].endsWith("."));
     }
 
-    /** Returns whether a line is one number, perhaps split at the commas of its thousands, below a line of words. */
+    /** Returns whether a line is one number, perhaps split at the commas of its thousands, below words or a list. */
     static boolean mayWrap(String[] above, String[] cells) {
         String line = String.join(",", Arrays.copyOf(cells, Cells.filledWidth(cells)));
         String text = String.join(" ", Arrays.copyOf(above, Cells.filledWidth(above)));

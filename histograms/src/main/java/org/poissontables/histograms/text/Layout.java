@@ -43,6 +43,16 @@ record Layout(
     static Layout of(Sample sample, char delimiter, Predicate<String> isKey) {
         List<Line> records = sample.split(delimiter);
         List<Line> rows = rowsOf(records);
+        Optional<Line> declared = CommentedHeader.declared(records);
+        if (declared.isPresent() && !rows.isEmpty() && hasNumber(rows.get(0))) {
+            int width = declared.get().cells().length;
+            long fitting =
+                    rows.stream().filter(row -> row.cells().length == width).count();
+            // The values of a vector have a separator of their own, which may fit as well.
+            boolean named =
+                    records.stream().anyMatch(line -> line.cells()[0].startsWith("separator " + (int) delimiter));
+            return new Layout(delimiter, declared.get(), rows, 0, 4.0 * fitting / rows.size() + (named ? 1 : 0));
+        }
         for (int i = 1; i + 1 < rows.size() && !isAllNumeric(rows.get(i)); i++) {
             Line units = rows.get(i);
             if (hasNumber(rows.get(i + 1))
@@ -182,6 +192,9 @@ record Layout(
                 i >= Math.max(0, start - HEADER_COMMENTS) && records.get(i).isComment();
                 i--) {
             for (Line names : commentedNames(sample, records.get(i), delimiter, width)) {
+                if (CommentedHeader.isSentence(names, isKey)) {
+                    continue;
+                }
                 Optional<Layout> layout = withHeader(delimiter, names, data, first, isKey);
                 if (layout.isPresent()) {
                     return layout.get();

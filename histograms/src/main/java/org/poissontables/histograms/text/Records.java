@@ -36,6 +36,7 @@ final class Records {
     private boolean inQuotes;
     private long line;
     private int lastWidth = 1;
+    private TextRows.Waiting waiting = TextRows.Read::run;
 
     /** A space as the delimiter stands for any run of spaces and tabs. */
     Records(Reader text, String source, char delimiter, boolean comments, long firstLine) {
@@ -50,6 +51,10 @@ final class Records {
     static IllegalArgumentException tooLong(String source, long line) {
         return new IllegalArgumentException(source + ", line " + line + ": the row is longer than the limit of "
                 + MAX_LINE + " characters; write one bin to a line");
+    }
+
+    void waitThrough(TextRows.Waiting how) {
+        waiting = how;
     }
 
     /** Returns the line that the next record starts on. */
@@ -92,7 +97,7 @@ final class Records {
         if (end > buffer.length / 2 || buffer.length < USUAL_BUFFER) {
             buffer = Arrays.copyOf(buffer, 2 * buffer.length);
         }
-        int read = text.read(buffer, end, Math.min(buffer.length - 2, MAX_LINE + 1) - end);
+        int read = waiting.await(() -> text.read(buffer, end, Math.min(buffer.length - 2, MAX_LINE + 1) - end));
         ended = read < 0;
         if (ended) {
             buffer[end] = '\n';

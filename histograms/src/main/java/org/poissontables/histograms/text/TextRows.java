@@ -13,7 +13,18 @@ import org.poissontables.histograms.rows.StatErrors;
 import org.poissontables.histograms.text.Records.Line;
 
 /** The rows of delimited text, streamed. */
-final class TextRows extends Rows {
+public final class TextRows extends Rows {
+    /** A read of more text, which on a live pipe may take any time. */
+    public interface Read {
+        int run() throws IOException;
+    }
+
+    /** Runs each read, and returns its result. Every row that has arrived was handed over before. */
+    public interface Waiting {
+        int await(Read read) throws IOException;
+    }
+
+    private final String[] firstRow;
     private final Body body;
     private final boolean singleRow;
     private final boolean[] alwaysTotal;
@@ -25,6 +36,7 @@ final class TextRows extends Rows {
         super(body.source(), singleRow ? List.of("count") : names(layout), mark);
         this.body = body;
         this.singleRow = singleRow;
+        firstRow = layout.data().get(0).cells();
         StatErrors.check(this, layout.data().stream().map(Line::cells).toList(), mark);
         alwaysTotal = new boolean[names().size()];
         for (int i = 0; i < alwaysTotal.length; i++) {
@@ -32,6 +44,20 @@ final class TextRows extends Rows {
             alwaysTotal[i] = layout.data().stream()
                     .allMatch(row -> column >= row.cells().length || Cells.isTotal(row.cells()[column]));
         }
+    }
+
+    /** Returns a cell of the first row, before any is read, to show what its column holds. */
+    public String firstCell(int column) {
+        return column < firstRow.length ? firstRow[column] : "";
+    }
+
+    /** Hands over an empty row of a series as empty cells, and does not refuse it. */
+    public void keepEmptyRows() {
+        body.keepEmptyRows();
+    }
+
+    public void waitThrough(Waiting waiting) {
+        body.records().waitThrough(waiting);
     }
 
     private static List<String> names(Layout layout) {

@@ -77,6 +77,50 @@ class NotRowsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\"Year: 2016; 2017;\"\n\"2018\"\n", "\"Year: 2014;\"\n\"2015; 2016;\"\n2017\n"})
+    void aListInANoteMayWrapOntoANumber(String list) throws IOException {
+        assertThat(Read.counts(EXPORT + list + "\"Group By: Region\"\n", null).lines())
+                .containsExactly("24", "12");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "int count/int step/int tube                      | 22,0,1       | count,step,tube",
+                "std::string kind/double E (MeV)/int count        | e-,0.5,22    | kind,E (MeV),count",
+                "int count,,/std::vector<double> hits,,/int tube  | 22,1;2;3,1   | count,hits,tube",
+                "double[] hits/unsigned int count                 | 1;2,22       | hits,count",
+                "int count                                        | 22           | count"
+            })
+    void anNtupleDeclaresItsColumns(String columns, String row, String names) throws IOException {
+        String text = "#class tools::wcsv::ntuple\n#title Rate\n#separator 44\n#vector_separator 59\n#column "
+                + columns.replace("/", "\n#column ") + "\n" + row + "\n";
+        assertThat(Read.of(text, null).lines()).containsExactly(names, row);
+        assertThat(Read.of(text, null).notes()).isEmpty();
+        assertThat(Read.counts(text, null).lines()).containsExactly("22");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "LOGGING every 1 s, mode CPS, tube A",
+                " run twelve, detector B, calibrated",
+                " number of counts",
+                " unit: raw counts",
+            })
+    void aSentenceAboveTheRowsIsNoHeader(String comment) throws IOException {
+        assertThat(Read.of("#" + comment + "\n1,2,3\n4,5,6\n", null).lines())
+                .containsExactly("column1,column2,column3", "1,2,3", "4,5,6");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"time (s),tube A,hits [1]", "start time,live time,count", "start time,raw hits,exposure"})
+    void namesInACommentMayHaveUnitsAndSpaces(String names) throws IOException {
+        assertThat(Read.of("# " + names + "\n1,2,3\n4,5,6\n", null).lines()).startsWith(names);
+    }
+
     @Test
     void aNumberThatMayBeARowIsNoNote() throws IOException {
         assertRefused("count\n4\nNote: the power was off\n7\n", null, "line 4 looks like a row");
