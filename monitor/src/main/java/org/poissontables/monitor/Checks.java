@@ -11,6 +11,15 @@ final class Checks {
         return mean >= 0 && mean <= Double.MAX_VALUE;
     }
 
+    /** Returns how many of the first {@code length} means come before an invalid one. */
+    static int validMeans(double[] means, int length) {
+        int valid = 0;
+        while (valid < length && isMean(means[valid])) {
+            valid++;
+        }
+        return valid;
+    }
+
     static InvalidValueException badMean(double mean, String place) {
         return new InvalidValueException(
                 "expected mean " + Decimals.text(mean) + " in " + place + " is not a finite number of at least 0");

@@ -80,7 +80,16 @@ final class Departure {
         return Math.max(0, sign * z);
     }
 
-    Window window(long start, long end, double count, double mean) {
-        return new Window(start, end, (long) count, mean, sign * sigmas(count, mean));
+    /** The same for counts whose variance is so many times their mean, and which so count for that much less. */
+    double sigmas(double count, double mean, double dispersion) {
+        double whole = Math.floor(count / dispersion);
+        double part = count / dispersion - whole;
+        double z = sigmas(whole, mean / dispersion);
+        return part == 0 || Double.isInfinite(z) ? z : z + part * (sigmas(whole + 1, mean / dispersion) - z);
+    }
+
+    /** Returns a window whose |z| is given. */
+    Window window(long start, long end, double count, double mean, double sigmas) {
+        return new Window(start, end, (long) count, mean, sign * sigmas);
     }
 }

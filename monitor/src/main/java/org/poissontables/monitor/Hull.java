@@ -53,6 +53,19 @@ final class Hull {
         waiting++;
     }
 
+    int vacancies() {
+        return BATCH - waiting;
+    }
+
+    /** Adds at most as many samples as there are {@link #vacancies}. */
+    void add(double[] counts, double[] means, int from, int to) {
+        for (int i = from, at = 2 * waiting; i < to; i++, at += 2) {
+            batch[at] = counts[i];
+            batch[at + 1] = means[i];
+        }
+        waiting += to - from;
+    }
+
     /** Takes in all samples so far, and returns the number of stretches. */
     int settle() {
         long cuts = (usefulStarts() | 1L << waiting) & ~1L;

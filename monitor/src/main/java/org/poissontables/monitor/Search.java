@@ -152,7 +152,7 @@ final class Search {
             while (counts[end] == 0 && means[end] == 0) {
                 end--;
             }
-            return departure.window(start, end, count, mean);
+            return departure.window(start, end, count, mean, best);
         }
     }
 }

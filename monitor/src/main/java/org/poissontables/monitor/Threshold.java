@@ -21,10 +21,13 @@ final class Threshold {
 
     Threshold(ConfidenceLevel level) {
         this.level = level;
-        sigmas = Tails.normalQuantile(level.alpha() / 2);
-        if (sigmas < LOWEST - 1e-3) {
+        double quantile = Tails.normalQuantile(level.alpha() / 2);
+        if (quantile < LOWEST - 1e-3) {
             throw new InvalidValueException("a trigger's level is from 1sigma to 7sigma, not " + level);
         }
+        // The way to α and back rounds, and a level of 5σ should not come out as 5.000000000000001.
+        double round = Math.rint(quantile * 1e9) / 1e9;
+        sigmas = ConfidenceLevel.sigma(round).equals(level) ? round : quantile;
     }
 
     double sigmas() {

@@ -1,13 +1,16 @@
 package org.poissontables.monitor;
 
-import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
+import org.poissontables.Counts;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
 import org.poissontables.ShiftColumn;
 import org.poissontables.Significance;
+import org.poissontables.monitor.background.Baseline;
+import org.poissontables.monitor.background.Follower;
 
 /**
  * Is something happening now? It tests every window of a stream, of any width, with exact Poisson tails.
@@ -23,32 +26,35 @@ import org.poissontables.Significance;
  * watched side. It then passes over the hold-off, and later windows start after that. A count above 0 with a mean of 0
  * is an excess with z = +∞; a count of 0 there changes nothing.
  *
+ * <p>The mean is known, or learned from the stream: by a {@linkplain Builder#baseline baseline} if it is steady, and by
+ * {@linkplain Builder#follow following} it if it moves.
+ *
  * <p><b>One thread owns a trigger.</b> An update allocates nothing, unless a rate that keeps rising makes it keep more
- * starts. Samples are numbered from 0.
+ * starts, or it brings the first frame, or a baseline's first exposure. Samples are numbered from 0.
  */
 public final class Trigger {
+    private static final int FRAME_PART = 256;
+
     private final Threshold threshold;
     private final Side side;
-    private final long holdOff;
-    private final Watch first;
-    private final @Nullable Watch second;
+    private final Watches watches;
     private final @Nullable Baseline baseline;
+    private final @Nullable Follower follower;
 
-    private long samples;
-    private long testedFrom;
+    // A part of a frame at a time is copied to these.
+    private double[] frameCounts = {};
+    private double[] frameMeans = {};
+
     private double mean = Double.NaN;
-    private @Nullable Watch fired;
-    private long firedAt;
+    private double dispersion = 1;
+    private long restarts;
 
     private Trigger(Builder builder) {
         threshold = builder.threshold;
         side = builder.side;
-        holdOff = builder.holdOff;
-        List<Departure> departures = Departure.of(builder.significance, side, builder.tolerance);
-        first = new Watch(departures.get(0), threshold);
-        second = departures.size() > 1 ? new Watch(departures.get(1), threshold) : null;
+        watches = new Watches(Departure.of(builder.significance, side, builder.tolerance), threshold, builder.holdOff);
         baseline = builder.garwood == null ? null : new Baseline(builder.garwood, builder.length, builder.gap);
-        testedFrom = baseline == null ? 0 : baseline.span();
+        follower = builder.longestBurst == 0 ? null : new Follower(builder.longestBurst);
     }
 
     /**
@@ -73,65 +79,187 @@ public final class Trigger {
      * Takes the next sample, and returns whether it fires.
      *
      * @throws InvalidValueException if the count is negative, or the mean negative or not finite; nothing then changes
-     * @throws IllegalStateException if the trigger has a baseline
+     * @throws IllegalStateException if the trigger learns its mean
      */
     public boolean update(long count, double expectedMean) {
-        if (baseline != null) {
-            throw new IllegalStateException("this trigger takes its mean from a baseline; call update(count)");
-        }
+        checkLearns(false);
         checkCount(count);
-        if (!Checks.isMean(expectedMean)) {
-            throw Checks.badMean(expectedMean, "sample " + samples);
-        }
-        return test((double) count, expectedMean, expectedMean);
+        checkMean(expectedMean);
+        mean = expectedMean;
+        return watches.fires((double) count, expectedMean, expectedMean);
     }
 
     /**
-     * Takes the next sample of a trigger with a baseline, and returns whether it fires.
+     * Takes the next sample of a trigger that learns its mean, with an exposure of 1, and returns whether it fires.
      *
      * @throws InvalidValueException if the count is negative; nothing then changes
-     * @throws IllegalStateException if the trigger has no baseline
+     * @throws IllegalStateException if the trigger does not learn its mean
      */
     public boolean update(long count) {
-        if (baseline == null) {
-            throw new IllegalStateException("this trigger has no baseline; call update(count, expectedMean)");
-        }
+        return updateWithExposure(count, 1);
+    }
+
+    /**
+     * As {@link #update(long)}, for a sample whose mean is the learned rate times its exposure, in any one unit. A
+     * sample with an exposure of 0 keeps its number, but is neither tested nor learned.
+     *
+     * @throws InvalidValueException also if the exposure is neither 0 nor from 1e-50 to 1e50
+     */
+    public boolean updateWithExposure(long count, double exposure) {
+        checkLearns(true);
         checkCount(count);
-        double firstMean = samples < baseline.span() ? Double.NaN : baseline.mean(first.watchesExcess());
-        double secondMean = second == null ? firstMean : baseline.mean(false);
-        baseline.add(count);
-        return test((double) count, firstMean, secondMean);
+        if (exposure != 0) {
+            return testAndLearn((double) count, Checks.exposure(exposure));
+        }
+        mean = Double.NaN;
+        watches.passOver();
+        if (follower != null) {
+            follower.passOver();
+        }
+        return false;
+    }
+
+    /**
+     * Takes a frame's samples from the index {@code from} up to the first that fires, and returns the index of that
+     * one, or −1 if the frame ends first. It does just what {@link #update(long, double)} would for each, and is
+     * quicker. After an alarm, call it again from the next index.
+     *
+     * @throws InvalidValueException if a count or the mean is invalid; the samples before it have then been taken
+     * @throws IndexOutOfBoundsException if {@code from} is neither in the frame nor its end
+     */
+    public int firstAlarm(Counts frame, int from, double expectedMean) {
+        checkLearns(false);
+        checkMean(expectedMean);
+        return firstAlarm(frame, from, null, expectedMean);
+    }
+
+    /** As {@link #firstAlarm(Counts, int, double)}, with a mean for each sample, at its index in the frame. */
+    public int firstAlarm(Counts frame, int from, double[] expectedMeans) {
+        checkLearns(false);
+        if (expectedMeans.length < frame.first() + frame.size()) {
+            throw new IllegalArgumentException(frame + " have only " + expectedMeans.length + " expected means");
+        }
+        return firstAlarm(frame, from, expectedMeans, Double.NaN);
+    }
+
+    /** As {@link #firstAlarm(Counts, int, double)}, for a trigger that learns its mean. */
+    public int firstAlarm(Counts frame, int from) {
+        checkLearns(true);
+        return firstAlarm(frame, from, null, Double.NaN);
+    }
+
+    private int firstAlarm(Counts frame, int from, double @Nullable [] means, double constant) {
+        int end = frame.first() + frame.size();
+        if (from < frame.first() || from > end) {
+            throw new IndexOutOfBoundsException("sample " + from + " is outside " + frame);
+        }
+        if (frameCounts.length == 0) {
+            frameCounts = new double[FRAME_PART];
+            frameMeans = new double[FRAME_PART];
+        }
+        for (int at = from, length; at < end; at += length) {
+            length = frame.read(at, frameCounts);
+            if (means != null) {
+                checkMean(means[at]);
+                System.arraycopy(means, at, frameMeans, 0, length);
+                length = Checks.validMeans(frameMeans, length);
+            } else {
+                Arrays.fill(frameMeans, 0, length, constant);
+            }
+            int fires = learns() ? firstLearnedAlarm(length) : firstKnownAlarm(length);
+            if (fires >= 0) {
+                return at + fires;
+            }
+        }
+        return -1;
+    }
+
+    private int firstKnownAlarm(int length) {
+        int fires = watches.firstToFire(frameCounts, frameMeans, length);
+        mean = frameMeans[fires >= 0 ? fires : length - 1];
+        return fires;
+    }
+
+    private int firstLearnedAlarm(int length) {
+        for (int i = 0; i < length; i++) {
+            if (testAndLearn(frameCounts[i], 1)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Forgets the windows, the hold-off and all that was learned, as is right after a gap. The numbering goes on. */
+    public void restart() {
+        restarts++;
+        watches.restart();
+        watches.endHoldOff();
+        if (baseline != null) {
+            baseline.restart();
+        }
+        if (follower != null) {
+            follower.restart();
+        }
+    }
+
+    private boolean learns() {
+        return baseline != null || follower != null;
+    }
+
+    private void checkLearns(boolean wanted) {
+        if (learns() != wanted) {
+            throw new IllegalStateException(
+                    wanted
+                            ? "this trigger has no baseline, and follows no mean; call update(count, expectedMean)"
+                            : "this trigger learns its mean from the stream; call update(count)");
+        }
     }
 
     private void checkCount(long count) {
         if (count < 0) {
-            throw new InvalidValueException("count " + count + " in sample " + samples + " is negative");
+            throw new InvalidValueException("count " + count + " in sample " + watches.samples() + " is negative");
         }
     }
 
-    private boolean test(double count, double firstMean, double secondMean) {
-        mean = firstMean;
-        if (samples++ < testedFrom) {
-            return false;
+    private void checkMean(double expectedMean) {
+        if (!Checks.isMean(expectedMean)) {
+            throw Checks.badMean(expectedMean, "sample " + watches.samples());
         }
-        Watch firing = first.fires(count, firstMean) ? first : null;
-        if (second != null && second.fires(count, secondMean)) {
-            firing = firing == null || second.sigmas() > firing.sigmas() ? second : firing;
-        }
-        if (firing != null) {
-            alarm(firing);
-        }
-        return firing != null;
     }
 
-    private void alarm(Watch firing) {
-        fired = firing;
-        firedAt = samples - 1;
-        testedFrom = samples + Math.min(holdOff, Long.MAX_VALUE - samples);
-        first.restart();
-        if (second != null) {
-            second.restart();
+    private boolean testAndLearn(double count, double exposure) {
+        return baseline != null
+                ? testAndLearn(baseline, count, exposure)
+                : testAndLearn(Objects.requireNonNull(follower), count, exposure);
+    }
+
+    private boolean testAndLearn(Baseline learner, double count, double exposure) {
+        mean = exposure * learner.rate(side != Side.DEFICIT);
+        double secondMean = side == Side.BOTH ? exposure * learner.rate(false) : mean;
+        learner.add(count, exposure);
+        return Double.isNaN(mean) ? skip() : watches.fires(count, mean, secondMean);
+    }
+
+    private boolean testAndLearn(Follower learner, double count, double exposure) {
+        if (learner.dispersion() != dispersion) {
+            dispersion = learner.dispersion();
+            watches.setDispersion(dispersion);
         }
+        mean = exposure * learner.rate(side != Side.DEFICIT);
+        boolean isTested = !Double.isNaN(mean) && !learner.isInReportedEvent();
+        boolean fires = isTested ? watches.fires(count, mean, exposure * learner.rate(false)) : skip();
+        if (fires) {
+            learner.alarm(watches.fired().watchesExcess(), watches.fired().samples());
+        }
+        learner.add(count, exposure);
+        return fires;
+    }
+
+    /** Takes a sample that cannot be tested, and that no window may span. */
+    private boolean skip() {
+        watches.passOver();
+        watches.restart();
+        return false;
     }
 
     /**
@@ -140,10 +268,7 @@ public final class Trigger {
      * @throws IllegalStateException if there has been none
      */
     public Window window() {
-        if (fired == null) {
-            throw new IllegalStateException("the trigger has not fired");
-        }
-        return fired.window(firedAt);
+        return watches.window();
     }
 
     /**
@@ -151,18 +276,30 @@ public final class Trigger {
      * caller who wants to report the time of a start can forget those of all other samples.
      */
     public long[] possibleStarts() {
-        return LongStream.concat(first.starts(samples), second == null ? LongStream.empty() : second.starts(samples))
-                .sorted()
-                .distinct()
-                .toArray();
+        return watches.starts().sorted().distinct().toArray();
     }
 
     /**
-     * Returns the last sample's mean, before the tolerance. With a baseline it is that for an excess, unless only
-     * deficits are watched, and NaN until the baseline and its gap have passed.
+     * Returns the last sample's mean, before the tolerance. A learned one is that for an excess, unless only
+     * deficits are watched. It is NaN while the trigger is learning, and for a sample with no exposure.
      */
     public double lastMean() {
         return mean;
+    }
+
+    /** Returns how many samples were tested: all but those spent learning, held off, in an event or unexposed. */
+    public long testedSamples() {
+        return watches.tested();
+    }
+
+    /** Returns the variance of the counts over their mean, as learned by following it; at least 1, and else just 1. */
+    public double dispersion() {
+        return dispersion;
+    }
+
+    /** Returns how often it started afresh: by {@link #restart}, or by itself when a followed mean took a step. */
+    public long restarts() {
+        return restarts + (follower == null ? 0 : follower.restarts());
     }
 
     /** Returns the threshold k in σ. */
@@ -191,6 +328,7 @@ public final class Trigger {
         private @Nullable ShiftColumn garwood;
         private int length;
         private int gap;
+        private int longestBurst;
 
         private Builder(IntervalTable table, Threshold threshold) {
             this.table = table;
@@ -235,8 +373,26 @@ public final class Trigger {
             return this;
         }
 
-        /** Returns a new trigger that has seen no sample. */
+        /**
+         * Learns a mean that moves, and how much more than Poisson counts the samples vary, for bursts of up to this
+         * many samples. A change that is much slower is taken as background. An event gives one alarm, and is not
+         * learned; one that lasts 16 times this long is a step, after which it starts afresh. About 9 times this
+         * many samples pass before the first is tested.
+         */
+        public Builder follow(int longestBurst) {
+            this.longestBurst = (int) Checks.atLeast(1, longestBurst, "the longest burst to follow");
+            return this;
+        }
+
+        /**
+         * Returns a new trigger that has seen no sample.
+         *
+         * @throws InvalidValueException if it is both to follow its mean and to have a baseline
+         */
         public Trigger build() {
+            if (garwood != null && longestBurst > 0) {
+                throw new InvalidValueException("a trigger follows its mean or has a baseline, not both");
+            }
             return new Trigger(this);
         }
     }

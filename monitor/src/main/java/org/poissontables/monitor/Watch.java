@@ -3,10 +3,10 @@ package org.poissontables.monitor;
 import java.util.stream.LongStream;
 
 /**
- * One side of a trigger. It keeps a bound on the surplus that every window can still take. A sample lowers that bound
- * by its own surplus, whatever the window, and raises it by the least that an allowance grows. That rate holds only for
- * a budget of samples. The hull is walked when the bound or the budget is spent, or its batch is full: about once in
- * fifty quiet samples.
+ * One side of a trigger. Testing the windows on the hull at every sample would be slow, so it keeps the headroom: a
+ * surplus of counts that every window can surely still take. A sample uses up its own surplus, whatever the window.
+ * It also earns some back, since a wider window is allowed more. The hull is walked when the headroom is spent, or the
+ * budget for which that earning was worked out, or when its batch is full: about once in fifty quiet samples.
  */
 final class Watch {
     private static final long UNLIMITED = ticks(Double.POSITIVE_INFINITY);
@@ -17,17 +17,21 @@ final class Watch {
 
     private final Departure departure;
     private final Threshold threshold;
-    private final double k;
     private final Hull hull;
 
-    /** In {@link #ticks}: each sample waits for the last one's, and whole numbers pass it on sooner. */
+    /** The variance of the counts over their mean. */
+    private double dispersion = 1;
+    /** The threshold in units of the Poisson σ, which a dispersion raises. */
+    private double k;
+
+    /** In {@link #ticks}, since each sample's sum needs the one before, and whole numbers are quicker to add. */
     private long headroom = UNLIMITED;
-    /** What the sizes of further samples may add up to. */
+    /** The {@linkplain Departure#size size} of the samples that may still come before {@link #rate} stops holding. */
     private double budget;
-    /** The allowance that each unit of their size earns. */
+    /** The headroom that a sample earns for each unit of its size. */
     private double rate;
 
-    // The window that last fired.
+    // The |z|, count, mean and length of the window that last fired.
     private double sigmas;
     private double count;
     private double mean;
@@ -43,12 +47,51 @@ final class Watch {
     /** Takes a sample, and returns whether a window that ends with it is past the threshold. */
     boolean fires(double sampleCount, double sampleMean) {
         hull.add(sampleCount, sampleMean);
+        headroom = headroomAfter(headroom, sampleCount, sampleMean);
+        budget -= departure.size(sampleCount, sampleMean);
+        return (headroom < 0 || budget < 0 || hull.isFull()) && walk(sampleMean);
+    }
+
+    /** Takes samples as {@link #fires} does, up to the first that needs a walk, and returns the index of that one. */
+    int takeQuiet(double[] counts, double[] means, int from, int to) {
+        long room = headroom;
+        double left = budget;
+        int end = Math.min(to, from + hull.vacancies() - 1);
+        int next = from;
+        for (; next < end; next++) {
+            long roomAfter = headroomAfter(room, counts[next], means[next]);
+            double leftAfter = left - departure.size(counts[next], means[next]);
+            if (roomAfter < 0 || leftAfter < 0) {
+                break;
+            }
+            room = roomAfter;
+            left = leftAfter;
+        }
+        hull.add(counts, means, from, next);
+        headroom = room;
+        budget = left;
+        return next;
+    }
+
+    private long headroomAfter(long before, double sampleCount, double sampleMean) {
         double size = departure.size(sampleCount, sampleMean);
         double surplus = departure.surplus(sampleCount, sampleMean);
         long spent = ticks(surplus - rate * size) + 1;
-        headroom = min(headroom - spent, ticks(departure.allowance(size, k) - surplus));
-        budget -= size;
-        return (headroom < 0 || budget < 0 || hull.isFull()) && walk(sampleMean);
+        // The sample is also a new window by itself.
+        return min(before - spent, ticks(departure.allowance(size, k) - surplus));
+    }
+
+    /** Takes a sample that only has a number. */
+    void passOver() {
+        hull.add(0, 0);
+    }
+
+    /** Sets the variance of the counts over their mean, for the windows so far too. */
+    void setDispersion(double ratio) {
+        dispersion = ratio;
+        k = threshold.sigmas() * Math.sqrt(ratio);
+        // The next sample then walks, and works out the headroom anew.
+        budget = -1;
     }
 
     /** One method: past 325 bytes the JIT leaves it out of line, and can then inline an update into its caller. */
@@ -72,8 +115,8 @@ final class Watch {
             // A wide window earns less than the rate. Its allowance is concave, so it is worst off now or at the end.
             double roomAtEnd = departure.allowance(size + budget, k) - rate * budget - surplus;
             least = min(least, min(ticks(room), ticks(roomAtEnd)));
-            double z = room < 0 ? departure.sigmas(windowCount, windowMean) : 0;
-            if (z > best && threshold.isPassed(z, windowCount, departure.tolerated(windowMean))) {
+            double z = room < 0 ? departure.sigmas(windowCount, windowMean, dispersion) : 0;
+            if (z > best && isPassed(z, windowCount, windowMean)) {
                 best = z;
                 sigmas = z;
                 count = windowCount;
@@ -83,6 +126,12 @@ final class Watch {
         }
         headroom = least;
         return best > 0;
+    }
+
+    private boolean isPassed(double z, double windowCount, double windowMean) {
+        return dispersion == 1
+                ? threshold.isPassed(z, windowCount, departure.tolerated(windowMean))
+                : z > threshold.sigmas();
     }
 
     /** Returns counts in units of 2^−20, within one, and capped so that no sum of them overflows. */
@@ -114,8 +163,13 @@ final class Watch {
         return sigmas;
     }
 
+    /** Returns the length of the window that last fired. */
+    long samples() {
+        return samples;
+    }
+
     /** Returns the window that last fired, given where it ended. */
     Window window(long end) {
-        return departure.window(end - samples + 1, end, count, mean);
+        return departure.window(end - samples + 1, end, count, mean, sigmas);
     }
 }

@@ -1,0 +1,112 @@
+package org.poissontables.monitor;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A trigger's one or two sides, given each sample's means. It numbers the samples, and keeps the hold-off. */
+final class Watches {
+    private final long holdOff;
+    private final Watch first;
+    private final @Nullable Watch second;
+
+    private long samples;
+    private long untested;
+    private long testedFrom;
+    private @Nullable Watch fired;
+    private long firedAt;
+
+    Watches(List<Departure> departures, Threshold threshold, long holdOff) {
+        this.holdOff = holdOff;
+        first = new Watch(departures.get(0), threshold);
+        second = departures.size() > 1 ? new Watch(departures.get(1), threshold) : null;
+    }
+
+    /** Takes a sample, and returns whether it fires. The second mean is for deficits, if both sides are watched. */
+    boolean fires(double count, double firstMean, double secondMean) {
+        if (samples++ < testedFrom) {
+            untested++;
+            return false;
+        }
+        Watch firing = first.fires(count, firstMean) ? first : null;
+        if (second != null && second.fires(count, secondMean)) {
+            firing = firing == null || second.sigmas() > firing.sigmas() ? second : firing;
+        }
+        if (firing != null) {
+            fired = firing;
+            firedAt = samples - 1;
+            restart();
+            testedFrom = samples + Math.min(holdOff, Long.MAX_VALUE - samples);
+        }
+        return firing != null;
+    }
+
+    /** Takes samples up to the first that fires, and returns its index, or −1. */
+    int firstToFire(double[] counts, double[] means, int length) {
+        for (int i = 0; i < length; i++) {
+            // With two sides, either could run past the other's alarm.
+            if (second == null && samples >= testedFrom) {
+                int next = first.takeQuiet(counts, means, i, length - 1);
+                samples += next - i;
+                i = next;
+            }
+            if (fires(counts[i], means[i], means[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Takes a sample that is not tested, and adds nothing to the windows that span it. */
+    void passOver() {
+        samples++;
+        untested++;
+        first.passOver();
+        if (second != null) {
+            second.passOver();
+        }
+    }
+
+    /** Forgets every start. */
+    void restart() {
+        first.restart();
+        if (second != null) {
+            second.restart();
+        }
+    }
+
+    void endHoldOff() {
+        testedFrom = 0;
+    }
+
+    void setDispersion(double ratio) {
+        first.setDispersion(ratio);
+        if (second != null) {
+            second.setDispersion(ratio);
+        }
+    }
+
+    /** Returns the side that fired last. */
+    Watch fired() {
+        if (fired == null) {
+            throw new IllegalStateException("the trigger has not fired");
+        }
+        return fired;
+    }
+
+    Window window() {
+        return fired().window(firedAt);
+    }
+
+    LongStream starts() {
+        return LongStream.concat(first.starts(samples), second == null ? LongStream.empty() : second.starts(samples));
+    }
+
+    long samples() {
+        return samples;
+    }
+
+    long tested() {
+        return samples - untested;
+    }
+}
