@@ -67,12 +67,10 @@ class HistogramFileTest {
     }
 
     @Test
-    void givesTheShapeOfOneHistogramAndWhetherItHoldsCounts() throws IOException {
+    void saysWhetherRowsHoldCounts() throws IOException {
         try (Rows map = Read.open(run, "map");
                 Rows all = Read.open(run, null)) {
-            assertThat(InputFile.shape(map)).containsExactly(3, 2);
             assertThat(InputFile.holdsCounts(map)).isTrue();
-            assertThat(InputFile.shape(all)).isEmpty();
             assertThat(InputFile.holdsCounts(all)).isFalse();
         }
     }

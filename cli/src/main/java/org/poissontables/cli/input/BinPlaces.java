@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissontables.cli.output.NumberText;
+import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
 
@@ -114,7 +115,7 @@ public final class BinPlaces {
         }
 
         public List<String> titles() {
-            return List.of(x.title(), y.title());
+            return List.of(ownTitle(0, x.title()), ownTitle(1, y.title()));
         }
     }
 
@@ -123,8 +124,23 @@ public final class BinPlaces {
         return named ? rows.text(0) : "";
     }
 
+    /** Returns what output columns call the first axis. */
     public String title() {
         return axes.get(0).title();
+    }
+
+    /** Returns what a picture should call the axis along which the rows run. */
+    public String caption() {
+        String name = histogram().isEmpty() ? title() : histogram();
+        return axes.size() == 1 ? ownTitle(0, name) : name;
+    }
+
+    private String ownTitle(int axis, String otherwise) {
+        if (rows instanceof BinRows bins && axis < bins.histogram().axes().size()) {
+            String title = bins.histogram().axes().get(axis).title();
+            return title.isBlank() ? otherwise : title;
+        }
+        return otherwise;
     }
 
     /** Returns the column that says where a row starts: its low edge, else its label, else {@link Rows#ABSENT}. */
@@ -141,6 +157,9 @@ public final class BinPlaces {
 
     /** Returns whether the current row is a flow bin on any axis. */
     public boolean isFlow() {
+        if (rows instanceof BinRows bins && !bins.histogram().hasLabels()) {
+            return bins.histogram().isFlow(bins.bin());
+        }
         return axes.stream().anyMatch(axis -> Place.isFlow(text(axis.label())));
     }
 

@@ -44,6 +44,6 @@ public final class PlottedRows {
         }
         return plane != null
                 ? map.figure(histogram, plane.titles().get(0), plane.titles().get(1))
-                : plot.figure(legend, histogram.isEmpty() ? places.title() : histogram, quantity);
+                : plot.figure(legend, places.caption(), quantity);
     }
 }

@@ -66,7 +66,7 @@ public final class Geant4File {
         file.add(rows);
         if (axes.isEmpty()) {
             notes.accept(source + " has no #axis line, so its bins have no edges, and flow bins are among them");
-            axes.add(new Axis(file.bins, false, false, null, bin -> Double.NaN, bin -> Double.NaN));
+            axes.add(Axis.numbered(file.bins));
         } else if (file.bins != Bins.size(axes)) {
             throw new IllegalArgumentException(source + " has " + file.bins + " rows, and its axes with their flow bins"
                     + " need " + Bins.size(axes) + ", so it is cut short or damaged");

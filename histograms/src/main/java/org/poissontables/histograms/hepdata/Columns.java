@@ -99,7 +99,11 @@ final class Columns {
                 variable.values().stream().mapToDouble(Lines::numberOrNaN).toArray();
         String doubt = variable.doubt();
         List<String> remarks = doubt == null ? List.of() : List.of("it does not seem to hold counts: " + doubt);
-        return Bins.of(name, "HEPData", grid.axes(), grid.arranged(values), null, remarks);
+        List<Axis> axes = new ArrayList<>(grid.axes());
+        for (int i = 0; i < axes.size() && axes.size() == table.axes().size(); i++) {
+            axes.set(i, axes.get(i).titled(table.axes().get(i)));
+        }
+        return Bins.of(name, "HEPData", axes, grid.arranged(values), null, remarks);
     }
 
     /** Returns the variable that evidently holds the counts, unless one is named as counts are. */

@@ -12,6 +12,7 @@ import org.poissontables.histograms.rows.Cells;
  * @param bins how many bins it has, flow aside
  * @param underflow whether an underflow bin comes first
  * @param overflow whether an overflow bin comes last
+ * @param title what a picture should call it, or empty
  * @param labels names a bin, unless bins go by their numbers
  * @param starts gives the edge at which a bin starts, or NaN if it has none
  * @param ends gives the edge at which a bin ends, or NaN
@@ -20,6 +21,7 @@ public record Axis(
         int bins,
         boolean underflow,
         boolean overflow,
+        String title,
         @Nullable IntFunction<String> labels,
         IntToDoubleFunction starts,
         IntToDoubleFunction ends) {
@@ -32,7 +34,7 @@ public record Axis(
             throw new IllegalArgumentException("an axis of equal bins runs from " + lower + " to " + upper);
         }
         IntToDoubleFunction edges = i -> i == bins ? upper : lower + (upper - lower) * i / bins;
-        return new Axis(Limits.bins(bins), underflow, overflow, null, edges, i -> edges.applyAsDouble(i + 1));
+        return new Axis(Limits.bins(bins), underflow, overflow, "", null, edges, i -> edges.applyAsDouble(i + 1));
     }
 
     /** Returns an axis with the given edges, which rise or fall. */
@@ -48,25 +50,29 @@ public record Axis(
                         "the edges of an axis are out of order at " + edges[i] + ", " + edges[i + 1]);
             }
         }
-        return new Axis(bins, underflow, overflow, null, i -> edges[i], i -> edges[i + 1]);
+        return new Axis(bins, underflow, overflow, "", null, i -> edges[i], i -> edges[i + 1]);
     }
 
     /** Returns an axis of named bins with no edges. */
     public static Axis categories(List<String> names, boolean underflow, boolean overflow) {
-        return new Axis(names.size(), underflow, overflow, names::get, i -> Double.NaN, i -> Double.NaN);
+        return new Axis(names.size(), underflow, overflow, "", names::get, i -> Double.NaN, i -> Double.NaN);
     }
 
     /** Returns an axis of bins that have only their numbers. */
     public static Axis numbered(int bins) {
-        return new Axis(bins, false, false, null, i -> Double.NaN, i -> Double.NaN);
+        return new Axis(bins, false, false, "", null, i -> Double.NaN, i -> Double.NaN);
     }
 
     public Axis labelled(IntFunction<String> names) {
-        return new Axis(bins, underflow, overflow, names, starts, ends);
+        return new Axis(bins, underflow, overflow, title, names, starts, ends);
+    }
+
+    public Axis titled(String text) {
+        return new Axis(bins, underflow, overflow, text, labels, starts, ends);
     }
 
     public Axis withFlow(boolean under, boolean over) {
-        return new Axis(bins, under, over, labels, starts, ends);
+        return new Axis(bins, under, over, title, labels, starts, ends);
     }
 
     /** Returns the number of bins, flow included. */

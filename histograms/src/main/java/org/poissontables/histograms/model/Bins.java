@@ -101,6 +101,10 @@ public record Bins(
         return rest % axes.get(axis).size();
     }
 
+    public boolean hasLabels() {
+        return axes.stream().anyMatch(axis -> axis.labels() != null);
+    }
+
     /** Returns whether every bin holds 0. */
     public boolean isEmpty() {
         for (double content : sumw) {

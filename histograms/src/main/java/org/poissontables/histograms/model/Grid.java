@@ -62,7 +62,7 @@ public record Grid(List<Axis> axes, int[] order) {
     public static Axis axis(List<Span> spans) {
         double[] lows = spans.stream().mapToDouble(Span::low).toArray();
         double[] highs = spans.stream().mapToDouble(Span::high).toArray();
-        Axis axis = new Axis(spans.size(), false, false, null, i -> lows[i], i -> highs[i]);
+        Axis axis = new Axis(spans.size(), false, false, "", null, i -> lows[i], i -> highs[i]);
         if (spans.stream().allMatch(span -> span.label().isEmpty())) {
             return axis;
         }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.histograms.model.Axis;
 import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.Efficiencies;
 import org.poissontables.histograms.model.JoinedRows;
@@ -159,13 +158,6 @@ public final class InputFile {
         } catch (InvalidPathException e) {
             return false;
         }
-    }
-
-    /** Returns the size of each axis, flow included, if the rows are one histogram; the last runs fastest. */
-    public static List<Integer> shape(Rows rows) {
-        return rows instanceof BinRows bins && bins.histograms().size() == 1
-                ? bins.histogram().axes().stream().map(Axis::size).toList()
-                : List.of();
     }
 
     /** Returns whether the rows are bins in which every weight was 1, though they may show sumw and sumw2. */

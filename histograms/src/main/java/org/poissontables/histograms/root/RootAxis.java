@@ -16,7 +16,11 @@ final class RootAxis {
     static Axis read(Cursor in) {
         Header header = in.header();
         RootHistogram.requireVersion(header, FIRST_WITH_DOUBLES);
-        in.skipObject(); // TNamed
+        Header named = in.header();
+        in.base();
+        in.skipString(); // Its name.
+        String title = in.string();
+        in.leave(named);
         in.skipObject(); // TAttAxis
         int bins = in.int32();
         double lower = in.float64();
@@ -36,7 +40,7 @@ final class RootAxis {
             }
         }
         in.leave(header);
-        return axis;
+        return axis.titled(title);
     }
 
     /** Reads a list of TObjString. Each has its bin, from 1, as its unique ID, unless its writer relied on order. */

@@ -83,7 +83,9 @@ public final class SpeFile {
                     + " counts, so the file is cut short or damaged");
         }
         notes.accept(source + ": " + times());
-        return Bins.of(NAME, "Spe", List.of(axis()), counts.build().toArray(), null, List.of())
+        int offset = first;
+        Axis axis = axis().labelled(i -> Integer.toString(offset + i));
+        return Bins.of(NAME, "Spe", List.of(axis), counts.build().toArray(), null, List.of())
                 .timed(liveTime());
     }
 
@@ -135,7 +137,6 @@ public final class SpeFile {
 
     /** A calibration gives the energy at a channel's centre, so the edges are half a channel to each side. */
     private Axis axis() {
-        int offset = first;
         for (String section : List.of(POLYNOMIAL, STRAIGHT_LINE)) {
             List<String> words = sections.getOrDefault(section, List.of());
             boolean hasUnit = !words.isEmpty() && words.get(words.size() - 1).matches("\\p{Alpha}+");
@@ -145,16 +146,16 @@ public final class SpeFile {
                 continue;
             }
             double[] edges = new double[found + 1];
-            Arrays.setAll(edges, i -> evaluate(terms, offset + i - 0.5));
+            Arrays.setAll(edges, i -> evaluate(terms, first + i - 0.5));
             if (rises(edges)) {
-                notes.accept(source + ": the edges are energies in " + (hasUnit ? words.get(words.size() - 1) : "keV")
-                        + ", from " + section.replace(":", ""));
-                return Axis.variable(edges, false, false).labelled(i -> Integer.toString(offset + i));
+                String unit = hasUnit ? words.get(words.size() - 1) : "keV";
+                notes.accept(source + ": the edges are energies in " + unit + ", from " + section.replace(":", ""));
+                return Axis.variable(edges, false, false).titled("energy (" + unit + ")");
             }
             notes.accept(source + ": " + section + " is passed over, as it gives no energies that rise");
         }
-        return Axis.regular(found, offset - 0.5, offset + found - 0.5, false, false)
-                .labelled(i -> Integer.toString(offset + i));
+        return Axis.regular(found, first - 0.5, first + found - 0.5, false, false)
+                .titled("channel");
     }
 
     private static double[] terms(List<String> words, boolean counted) {
