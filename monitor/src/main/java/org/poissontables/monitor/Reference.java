@@ -8,6 +8,9 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Counts;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
+import org.poissontables.monitor.runs.Bands;
+import org.poissontables.monitor.runs.Totals;
+import org.poissontables.monitor.runs.Verdicts;
 import org.poissontables.generator.RateRatio;
 
 /**

@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.runs;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,22 +13,22 @@ import org.poissontables.RatioColumn;
  * drift that they show beyond their own noise, squared for a margin, and at least the tolerance. Arrays are by bin
  * number, and never change.
  */
-final class Bands {
+public final class Bands {
     /** The level of a good run's own noise. */
-    static final ConfidenceLevel NOISE = ConfidenceLevel.sigma(1);
+    public static final ConfidenceLevel NOISE = ConfidenceLevel.sigma(1);
 
-    final int first;
-    final int end;
-    final double exposure;
-    final double[] counts;
-    final double[] low;
-    final double[] high;
-    final boolean[] masked;
+    public final int first;
+    public final int end;
+    public final double exposure;
+    public final double[] counts;
+    public final double[] low;
+    public final double[] high;
+    public final boolean[] masked;
 
     /** A good run's counts by bin number, and its exposure. */
-    record Run(Counts counts, double exposure) {}
+    public record Run(Counts counts, double exposure) {}
 
-    Bands(List<Run> runs, boolean[] masked, double tolerance, Column garwood) {
+    public Bands(List<Run> runs, boolean[] masked, double tolerance, Column garwood) {
         this.masked = masked;
         first = runs.get(0).counts().first();
         end = masked.length;
@@ -57,14 +57,14 @@ final class Bands {
     }
 
     private void add(int bin, long count) {
-        if ((long) counts[bin] + count > (long) Lookups.MAX_COUNT) {
+        if ((long) counts[bin] + count > 1L << 53) {
             throw new InvalidValueException("the good runs' counts in bin " + bin + " add up to more than 2^53");
         }
         counts[bin] += (double) count;
     }
 
     /** Returns the z of a count whose exposure is {@code scale} times that of the good runs. */
-    double z(int bin, long count, double scale) {
+    public double z(int bin, long count, double scale) {
         double expected = scale * counts[bin];
         if (masked[bin]) {
             return 0;

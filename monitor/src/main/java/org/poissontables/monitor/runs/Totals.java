@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.runs;
 
 import org.poissontables.Counts;
 import org.poissontables.InvalidValueException;
@@ -8,7 +8,7 @@ import org.poissontables.InvalidValueException;
  * all others look low, so the totals are taken again without the outliers, a few times over. Of the scales tried, the
  * one that leaves the fewest outliers wins. Each thread has its own sums.
  */
-final class Totals {
+public final class Totals {
     private static final int RETAKES = 5;
     private static final int MAX_STEPS = 100;
     /** Finer than the noise of the largest count. */
@@ -26,7 +26,7 @@ final class Totals {
 
     private Totals() {}
 
-    static double scale(Counts run, Verdicts verdicts) {
+    public static double scale(Counts run, Verdicts verdicts) {
         return OF_THREAD.get().fit(run, verdicts);
     }
 

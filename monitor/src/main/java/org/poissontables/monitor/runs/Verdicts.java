@@ -1,20 +1,20 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.runs;
 
 import org.poissontables.Counts;
 import org.poissontables.RatioColumn;
 import org.poissontables.generator.numerics.Tails;
 
 /** Finds the bins whose ratio to the good runs has an interval wholly outside their band. It is thread-safe. */
-final class Verdicts {
+public final class Verdicts {
     private static final ThreadLocal<double[]> BLOCK = ThreadLocal.withInitial(() -> new double[512]);
 
-    final Bands bands;
+    public final Bands bands;
 
     private final RatioColumn ratio;
     /** A little below the square of the threshold. */
     private final double square;
 
-    Verdicts(Bands bands, RatioColumn ratio) {
+    public Verdicts(Bands bands, RatioColumn ratio) {
         this.bands = bands;
         this.ratio = ratio;
         square = Math.pow(Tails.normalQuantile(ratio.level().alpha() / 2), 2) * (1 - 1e-6);
@@ -25,7 +25,7 @@ final class Verdicts {
         return BLOCK.get();
     }
 
-    int outliers(Counts run, double scale, int[] bins) {
+    public int outliers(Counts run, double scale, int[] bins) {
         double[] block = block();
         int found = 0;
         for (int from = bands.first, length; from < bands.end; from += length) {
