@@ -1,6 +1,5 @@
 package org.poissontables.monitor;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,36 +7,41 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Counts;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
+import org.poissontables.generator.RateRatio;
 import org.poissontables.monitor.runs.Bands;
+import org.poissontables.monitor.runs.GoodRuns;
+import org.poissontables.monitor.runs.OddBins;
 import org.poissontables.monitor.runs.Totals;
 import org.poissontables.monitor.runs.Verdicts;
-import org.poissontables.generator.RateRatio;
 
 /**
  * Is this run like the good ones? It takes no count as exact, and learns from the good runs how far each bin drifts.
  *
  * <pre>{@code
  * Reference reference = Reference.builder(table, ConfidenceLevel.sigma(5)).add(monday).add(tuesday).build();
- * int found = reference.outliers(today, bins);
+ * Comparison result = reference.compare(today);
  * }</pre>
  *
  * <p>A bin is an outlier when the exact interval for the ratio of its rate to that of the good runs lies wholly outside
  * its band. Without exposures, totals stand for them, and only the shape is tested. The run's total then leaves out its
- * outliers, so one hot bin does not make the others look low.
+ * outliers, so one hot bin does not make the others look low. A bin that is hot or dead in a good run is in no total.
  *
- * <p>It is immutable and thread-safe, and takes 25 bytes a bin however many runs it was built from. Only a thread's
- * first call allocates. A run must have the same bins as the good ones. An invalid count or exposure gives an {@link
- * InvalidValueException}, as does a run with neither counts nor an exposure.
+ * <p>It is immutable and thread-safe, and takes about 25 bytes a bin however many runs it was built from. Apart from
+ * {@code compare}, only a thread's first call allocates. A run must have the same bins as the good ones. An invalid
+ * count or exposure gives an {@link InvalidValueException}, as does a run with neither counts nor an exposure.
  */
 public final class Reference {
+    /** The calls that allocate nothing need 4 kB to read counts into, which threads cannot share. */
+    private static final ThreadLocal<Totals> SCRATCH = ThreadLocal.withInitial(Totals::new);
+
     private final Bands bands;
     private final Verdicts verdicts;
-    private final boolean hasExposures;
+    private final List<Suspect> suspects;
 
-    private Reference(Verdicts verdicts, boolean hasExposures) {
+    private Reference(Verdicts verdicts, List<Suspect> suspects) {
         bands = verdicts.bands;
         this.verdicts = verdicts;
-        this.hasExposures = hasExposures;
+        this.suspects = List.copyOf(suspects);
     }
 
     /** Starts a reference with no tolerance or mask. The table need not hold the level. */
@@ -45,12 +49,40 @@ public final class Reference {
         return new Builder(table, level);
     }
 
+    /** Compares a run's shape with that of the good runs. */
+    public Comparison compare(Counts run) {
+        return compareAt(run, new Totals().fit(bands.checked(run), verdicts));
+    }
+
+    /**
+     * Compares a run whose exposure is known.
+     *
+     * @throws IllegalStateException if the good runs had no exposures
+     */
+    public Comparison compare(Counts run, double exposure) {
+        return compareAt(bands.checked(run), scale(exposure));
+    }
+
+    private Comparison compareAt(Counts run, double scale) {
+        double[] block = new double[512];
+        int[] outliers = new int[verdicts.outliers(run, scale, new int[0], block)];
+        if (outliers.length > 0) {
+            verdicts.outliers(run, scale, outliers, block);
+        }
+        return new Comparison(bands, run, scale, verdicts.ratio.level().alpha(), outliers, List.of());
+    }
+
+    /** Returns the good runs that have hot or dead bins, where a fault is now unlikely to show. Each place is a bin. */
+    public List<Suspect> suspects() {
+        return suspects;
+    }
+
     /**
      * Lists the outliers of a run's shape in order, and returns how many there are, <b>even if {@code bins} is too
      * short</b>. It then holds the first of them.
      */
     public int outliers(Counts run, int[] bins) {
-        return verdicts.outliers(run, scale(run), bins);
+        return verdicts.outliers(run, scale(run), bins, SCRATCH.get().block);
     }
 
     /**
@@ -59,7 +91,7 @@ public final class Reference {
      * @throws IllegalStateException if the good runs had no exposures
      */
     public int outliers(Counts run, double exposure, int[] bins) {
-        return verdicts.outliers(checked(run), scale(exposure), bins);
+        return verdicts.outliers(bands.checked(run), scale(exposure), bins, SCRATCH.get().block);
     }
 
     /**
@@ -67,44 +99,32 @@ public final class Reference {
      * below. It is finite, and 0 inside the band and for a masked bin.
      */
     public void z(Counts run, double[] z) {
-        write(run, scale(run), z);
+        bands.z(run, scale(run), z, SCRATCH.get().block);
     }
 
     /** Writes every bin's z for a run whose exposure is known. */
     public void z(Counts run, double exposure, double[] z) {
-        write(checked(run), scale(exposure), z);
+        bands.z(bands.checked(run), scale(exposure), z, SCRATCH.get().block);
     }
 
     /** Returns one bin's z. It has to total the whole run, so for many bins ask for them all. */
     public double z(Counts run, int bin) {
-        return bands.z(bin, run.get(bin), scale(run));
+        return bands.z(bin, (double) run.get(bin), scale(run));
     }
 
     /** Returns one bin's z for a run whose exposure is known, in constant time. */
     public double z(Counts run, double exposure, int bin) {
-        return bands.z(bin, checked(run).get(bin), scale(exposure));
-    }
-
-    private void write(Counts run, double scale, double[] z) {
-        if (z.length < bands.end) {
-            throw new IndexOutOfBoundsException("an array of length " + z.length + " is too short for " + run);
-        }
-        for (int bin = bands.first; bin < bands.end; bin++) {
-            z[bin] = bands.z(bin, run.get(bin), scale);
-        }
+        return bands.z(bin, (double) bands.checked(run).get(bin), scale(exposure));
     }
 
     /** Returns the factor from a bin's {@link #count} to what is expected of this run, by their totals. */
     public double scale(Counts run) {
-        return Totals.scale(checked(run), verdicts);
+        return SCRATCH.get().fit(bands.checked(run), verdicts);
     }
 
     /** Returns that factor for a run whose exposure is known. */
     public double scale(double exposure) {
-        if (!hasExposures) {
-            throw new IllegalStateException("the good runs have no exposures, so the run cannot have one");
-        }
-        return Checks.exposure(exposure) / bands.exposure;
+        return bands.scale(Checks.exposure(exposure));
     }
 
     /** Returns the sum of the good runs' counts in a bin. */
@@ -122,27 +142,12 @@ public final class Reference {
         return bands.high[bin];
     }
 
-    private Counts checked(Counts run) {
-        return sameBins(run, bands.first, bands.end);
-    }
-
-    private static Counts sameBins(Counts run, int first, int end) {
-        if (run.first() != first || run.size() != end - first) {
-            throw new IllegalArgumentException(
-                    "this run has " + run + ", but the good runs have the bins " + first + " to " + (end - 1));
-        }
-        return run;
-    }
-
     /** The good runs and the settings of a reference, in any order. */
     public static final class Builder {
         private final IntervalTable table;
         private final ConfidenceLevel level;
-        /** With an exposure of 0 where none is known. */
-        private final List<Bands.Run> runs = new ArrayList<>();
+        private final GoodRuns runs = new GoodRuns();
 
-        private int first;
-        private int end;
         private int[] mask = {};
         private double tolerance;
 
@@ -162,21 +167,9 @@ public final class Reference {
         }
 
         private Builder copy(Counts run, double exposure) {
-            if (runs.isEmpty()) {
-                first = run.first();
-                end = first + (int) Checks.atLeast(1, run.size(), "the number of bins");
-            } else if ((exposure > 0) != hasExposures()) {
-                throw new IllegalArgumentException("either every good run has an exposure, or none has");
-            }
-            sameBins(run, first, end);
-            long[] copy = new long[end];
-            Arrays.setAll(copy, bin -> bin < first ? 0 : run.get(bin));
-            runs.add(new Bands.Run(Counts.of(copy).slice(first, end - first), exposure));
+            Checks.atLeast(1, run.size(), "the number of bins");
+            runs.add(run, exposure);
             return this;
-        }
-
-        private boolean hasExposures() {
-            return runs.get(0).exposure() > 0;
         }
 
         /** Makes every band reach at least from 1 − f to 1 + f, for a fraction f below 1. */
@@ -198,37 +191,34 @@ public final class Reference {
          * @throws InvalidValueException if a masked bin does not exist, or a run has neither counts nor an exposure
          */
         public Reference build() {
-            if (runs.isEmpty()) {
+            boolean[] masked = masked();
+            OddBins odd = new OddBins(runs, masked, Lookups.garwood(table, OddBins.NOISE));
+            double[] exposures = runs.exposuresOrTotals(odd.untotalled);
+            Bands bands = Bands.of(runs, exposures, masked, tolerance, Lookups.garwood(table, Bands.NOISE));
+            return new Reference(new Verdicts(bands, odd.untotalled, RateRatio.column(table, level)), odd.suspects);
+        }
+
+        /** Checks the runs and the mask, and returns it by bin. */
+        private boolean[] masked() {
+            if (runs.size() == 0) {
                 throw new IllegalStateException("a reference needs at least one good run");
             }
-            boolean[] masked = new boolean[end];
+            boolean[] masked = new boolean[runs.end];
             for (int bin : mask) {
-                if (bin < first || bin >= end) {
-                    throw new InvalidValueException("the masked bin " + bin + " is not among "
-                            + runs.get(0).counts());
+                if (bin < runs.first || bin >= runs.end) {
+                    throw new InvalidValueException(
+                            "the masked bin " + bin + " is not among the bins " + runs.first + " to " + (runs.end - 1));
                 }
                 masked[bin] = true;
             }
-            List<Bands.Run> exposed = hasExposures()
-                    ? runs
-                    : IntStream.range(0, runs.size())
-                            .mapToObj(run -> withTotal(run, masked))
-                            .toList();
-            Bands bands = new Bands(exposed, masked, tolerance, Lookups.garwood(table, Bands.NOISE));
-            return new Reference(new Verdicts(bands, RateRatio.column(table, level)), hasExposures());
-        }
-
-        private Bands.Run withTotal(int run, boolean[] masked) {
-            Counts counts = runs.get(run).counts();
-            double total = IntStream.range(first, end)
-                    .filter(bin -> !masked[bin])
-                    .mapToDouble(counts::get)
-                    .sum();
-            if (total == 0) {
-                throw new InvalidValueException("good run " + (run + 1) + " of " + runs.size()
-                        + " has no counts, so its total cannot stand for its exposure");
+            double[] totals = runs.exposuresOrTotals(masked);
+            for (int run = 0; run < totals.length; run++) {
+                if (totals[run] == 0) {
+                    throw new InvalidValueException("good run " + (run + 1) + " of " + runs.size()
+                            + " has no counts, so its total cannot stand for its exposure");
+                }
             }
-            return new Bands.Run(counts, total);
+            return masked;
         }
     }
 }

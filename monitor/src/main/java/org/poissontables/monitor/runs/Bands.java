@@ -1,17 +1,14 @@
 package org.poissontables.monitor.runs;
 
 import java.util.Arrays;
-import java.util.List;
 import org.poissontables.Column;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Counts;
-import org.poissontables.InvalidValueException;
 import org.poissontables.RatioColumn;
 
 /**
- * What good runs say of each bin: their summed count, and the band of ratios to it that is normal. The band is the
- * drift that they show beyond their own noise, squared for a margin, and at least the tolerance. Arrays are by bin
- * number, and never change.
+ * What good runs say of each bin: their summed count, and the band of ratios to it that is normal. Arrays are by bin
+ * number, with any blocks of bins after them, and never change once they are learned.
  */
 public final class Bands {
     /** The level of a good run's own noise. */
@@ -19,61 +16,93 @@ public final class Bands {
 
     public final int first;
     public final int end;
+    /** The sum of the good runs' exposures, or 0 if they have none. */
     public final double exposure;
+
     public final double[] counts;
     public final double[] low;
     public final double[] high;
     public final boolean[] masked;
 
-    /** A good run's counts by bin number, and its exposure. */
-    public record Run(Counts counts, double exposure) {}
-
-    public Bands(List<Run> runs, boolean[] masked, double tolerance, Column garwood) {
+    Bands(GoodRuns runs, boolean[] masked, int size) {
         this.masked = masked;
-        first = runs.get(0).counts().first();
-        end = masked.length;
-        exposure = runs.stream().mapToDouble(Run::exposure).sum();
-        counts = new double[end];
-        low = new double[end];
-        high = new double[end];
+        first = runs.first;
+        end = runs.end;
+        exposure = runs.hasExposures()
+                ? Arrays.stream(runs.exposuresOrTotals(masked)).sum()
+                : 0;
+        counts = new double[size];
+        low = new double[size];
+        high = new double[size];
+    }
+
+    /** Makes each band the drift that the runs show beyond their noise, squared for a margin, or the tolerance. */
+    public static Bands of(GoodRuns runs, double[] exposures, boolean[] masked, double tolerance, Column garwood) {
+        Bands bands = new Bands(runs, masked, runs.end);
+        boolean[] none = new boolean[runs.end];
+        double[] sums = runs.sum(none, bands.counts);
+        double[] low = bands.low;
+        double[] high = bands.high;
         Arrays.fill(low, Double.POSITIVE_INFINITY);
-        double[] lower = new double[end];
-        double[] upper = new double[end];
-        for (Run run : runs) {
-            garwood.endpoints(run.counts(), lower, upper);
-            double share = run.exposure() / exposure;
-            for (int bin = first; bin < end; bin++) {
-                add(bin, run.counts().get(bin));
-                low[bin] = Math.min(low[bin], upper[bin] / share);
-                high[bin] = Math.max(high[bin], lower[bin] / share);
+        double[] counts = new double[runs.end];
+        double all = Arrays.stream(exposures).sum();
+        for (int run = 0; run < runs.size(); run++) {
+            runs.unpack(run, none, counts);
+            double share = exposures[run] / all;
+            for (int bin = runs.first; bin < runs.end; bin++) {
+                if (sums[bin] > 0) {
+                    low[bin] = Math.min(low[bin], garwood.upper((long) counts[bin]) / share);
+                    high[bin] = Math.max(high[bin], garwood.lower((long) counts[bin]) / share);
+                }
             }
         }
-        for (int bin = first; bin < end; bin++) {
-            double least = counts[bin] == 0 ? 1 : Math.min(1, low[bin] / counts[bin]);
-            double most = counts[bin] == 0 ? 1 : Math.max(1, high[bin] / counts[bin]);
+        for (int bin = runs.first; bin < runs.end; bin++) {
+            double least = sums[bin] == 0 ? 1 : Math.min(1, low[bin] / sums[bin]);
+            double most = sums[bin] == 0 ? 1 : Math.max(1, high[bin] / sums[bin]);
             low[bin] = Math.min(least * least, 1 - tolerance);
             high[bin] = Math.max(most * most, 1 + tolerance);
         }
+        return bands;
     }
 
-    private void add(int bin, long count) {
-        if ((long) counts[bin] + count > 1L << 53) {
-            throw new InvalidValueException("the good runs' counts in bin " + bin + " add up to more than 2^53");
+    /** Returns the run, if it has these bins. */
+    public Counts checked(Counts run) {
+        return GoodRuns.sameBins(run, first, end);
+    }
+
+    /** Returns the factor from a bin's sum to what is expected of a run with a valid exposure. */
+    public double scale(double ofRun) {
+        if (exposure == 0) {
+            throw new IllegalStateException("the good runs have no exposures, so the run cannot have one");
         }
-        counts[bin] += (double) count;
+        return ofRun / exposure;
+    }
+
+    /** Writes every bin's z, reading the run through the block. */
+    public void z(Counts run, double scale, double[] z, double[] block) {
+        if (z.length < end) {
+            throw new IndexOutOfBoundsException("an array of length " + z.length + " is too short for " + run);
+        }
+        for (int from = first, length; from < end; from += length) {
+            length = run.read(from, block);
+            for (int i = 0; i < length; i++) {
+                z[from + i] = z(from + i, block[i], scale);
+            }
+        }
     }
 
     /** Returns the z of a count whose exposure is {@code scale} times that of the good runs. */
-    public double z(int bin, long count, double scale) {
-        double expected = scale * counts[bin];
-        if (masked[bin]) {
-            return 0;
+    public double z(int bin, double count, double scale) {
+        return masked[bin] ? 0 : z(count, counts[bin], scale * low[bin], scale * high[bin]);
+    }
+
+    /** Returns the z of a count whose normal ratios to the reference are from {@code least} to {@code most}. */
+    static double z(double count, double reference, double least, double most) {
+        if (count > most * reference) {
+            return Math.max(0, RatioColumn.z((long) count, most, (long) reference, 1));
         }
-        if ((double) count > high[bin] * expected) {
-            return Math.max(0, RatioColumn.z(count, scale * high[bin], (long) counts[bin], 1));
-        }
-        if ((double) count < low[bin] * expected) {
-            return Math.min(0, RatioColumn.z(count, scale * low[bin], (long) counts[bin], 1));
+        if (count < least * reference) {
+            return Math.min(0, RatioColumn.z((long) count, least, (long) reference, 1));
         }
         return 0;
     }

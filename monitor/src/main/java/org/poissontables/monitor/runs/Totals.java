@@ -6,7 +6,7 @@ import org.poissontables.InvalidValueException;
 /**
  * Scales the good runs to a run whose exposure is not known, by the ratio of their totals. One very hot bin would make
  * all others look low, so the totals are taken again without the outliers, a few times over. Of the scales tried, the
- * one that leaves the fewest outliers wins. Each thread has its own sums.
+ * one that leaves the fewest outliers wins.
  */
 public final class Totals {
     private static final int RETAKES = 5;
@@ -14,7 +14,8 @@ public final class Totals {
     /** Finer than the noise of the largest count. */
     private static final double LEAST_STEP = 1 + 1e-8;
 
-    private static final ThreadLocal<Totals> OF_THREAD = ThreadLocal.withInitial(Totals::new);
+    /** Room to read counts into. */
+    public final double[] block = new double[512];
 
     // At the scale last tried: the totals of the bins that are no outliers, and by how many the high ones lead.
     private double observed;
@@ -24,13 +25,8 @@ public final class Totals {
     private double best;
     private int fewest;
 
-    private Totals() {}
-
-    public static double scale(Counts run, Verdicts verdicts) {
-        return OF_THREAD.get().fit(run, verdicts);
-    }
-
-    private double fit(Counts run, Verdicts verdicts) {
+    /** Returns the scale. The object holds the sums meanwhile, so only one thread may use it at a time. */
+    public double fit(Counts run, Verdicts verdicts) {
         // Nothing is an outlier at this scale, so these are the plain totals.
         attempt(run, verdicts, Double.NaN);
         if (observed == 0 || reference == 0) {
@@ -71,7 +67,6 @@ public final class Totals {
 
     private void attempt(Counts run, Verdicts verdicts, double scale) {
         Bands bands = verdicts.bands;
-        double[] block = Verdicts.block();
         observed = 0;
         reference = 0;
         lead = 0;
@@ -84,7 +79,7 @@ public final class Totals {
                     outliers++;
                     // A dead bin is low at any scale, and so has no say.
                     lead += block[i] > 0 ? side : 0;
-                } else if (!bands.masked[from + i]) {
+                } else if (!verdicts.untotalled[from + i]) {
                     observed += block[i];
                     reference += bands.counts[from + i];
                 }

@@ -6,27 +6,24 @@ import org.poissontables.generator.numerics.Tails;
 
 /** Finds the bins whose ratio to the good runs has an interval wholly outside their band. It is thread-safe. */
 public final class Verdicts {
-    private static final ThreadLocal<double[]> BLOCK = ThreadLocal.withInitial(() -> new double[512]);
-
     public final Bands bands;
+    public final RatioColumn ratio;
 
-    private final RatioColumn ratio;
+    /** The bins that are in no total. */
+    final boolean[] untotalled;
+
     /** A little below the square of the threshold. */
     private final double square;
 
-    public Verdicts(Bands bands, RatioColumn ratio) {
+    public Verdicts(Bands bands, boolean[] untotalled, RatioColumn ratio) {
+        this.untotalled = untotalled;
         this.bands = bands;
         this.ratio = ratio;
         square = Math.pow(Tails.normalQuantile(ratio.level().alpha() / 2), 2) * (1 - 1e-6);
     }
 
-    /** Returns the calling thread's room for a block of counts. */
-    static double[] block() {
-        return BLOCK.get();
-    }
-
-    public int outliers(Counts run, double scale, int[] bins) {
-        double[] block = block();
+    /** Lists as many outliers as fit in {@code bins}, and counts them all. It reads the run through the block. */
+    public int outliers(Counts run, double scale, int[] bins, double[] block) {
         int found = 0;
         for (int from = bands.first, length; from < bands.end; from += length) {
             length = run.read(from, block);
