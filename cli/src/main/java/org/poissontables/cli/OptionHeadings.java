@@ -11,9 +11,9 @@ import picocli.CommandLine.Model.OptionSpec;
 enum OptionHeadings {
     USUAL("Options", ""),
     BACKGROUND("Background", "--(true-)?(background|off|tau).*"),
-    EXPECTATION("Expectation", "--(expected|baseline|gap).*"),
+    EXPECTATION("Expectation", "--(expected|follow|baseline|gap).*"),
     PLOT("Plot", "--(plot|log|panel)"),
-    INPUT("Input", "--(.*-columns?|histogram|empty-weight|keep-missing|delimiter|decimal|encoding|comment)"),
+    INPUT("Input", "--(.*-columns?|(skip-)?histogram|empty-weight|keep-missing|delimiter|decimal|encoding|comment)"),
     SOURCE("Source of the intervals", "--(table|cache)"),
     OUTPUT("Output", "--(format|out|report|help)");
 

@@ -2,6 +2,7 @@ package org.poissontables.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
 import org.poissontables.Method;
@@ -170,6 +173,23 @@ class ProcessTest {
         Process process = start("yes 900 |", "trigger - --expected 100 --fail");
         process.getInputStream().close();
         assertThat(process.waitFor()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--fail, 3", "--z=5, 143"})
+    void aSignalEndsALiveTriggerWithItsAlarmsAndSummary(String option, int status) throws Exception {
+        Path alarms = folder.resolve("alarms.csv");
+        Path plot = folder.resolve("plot.png");
+        Process process = start("", "trigger - --expected 10 --keep-missing --out", alarms, "--plot", plot, option);
+        process.outputWriter().append("t,count\n0,9\n1,99\n2,11\n3,\n4,7").flush();
+        BufferedReader err = process.errorReader();
+        assertThat(err.lines().filter(line -> line.contains("line 5")).findFirst())
+                .isPresent();
+        new ProcessBuilder("sh", "-c", "kill " + process.pid()).start().waitFor();
+        assertThat(err.lines()).anyMatch(line -> line.contains("1 alarm(s) in 3 tested samples"));
+        assertThat(process.waitFor()).isEqualTo(status);
+        assertThat(alarms).content().hasLineCount(2).contains("\n1,1,99,");
+        assertThat(plot).isNotEmptyFile();
     }
 
     @Test

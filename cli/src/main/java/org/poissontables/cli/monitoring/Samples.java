@@ -18,16 +18,24 @@ final class Samples {
     private final BinCounts bins;
     private final BinPlaces places;
     private final double constant;
+    private final Times times;
+    /** Of a date and a time of day, those that are not the label. */
+    private final List<Integer> otherTimes;
+
     private long row = -1;
 
-    /** Where a row is: its number from 0, and its time, label or edges. */
-    record Mark(long row, String start, String end) {}
+    /** Where a row is: its number from 0, its time, label or edges, and the rest of its time. */
+    record Mark(long row, String start, String end, List<String> times) {}
 
     /** Takes the mean of every row, or NaN. */
     Samples(BinCounts bins, double constant) {
         this.bins = bins;
         this.constant = constant;
         places = bins.places(column -> false);
+        times = new Times(bins);
+        otherTimes = times.columns().stream()
+                .filter(column -> times.columns().size() > 1 && column != places.startColumn())
+                .toList();
         if (bins.rows() instanceof BinRows rows) {
             if (rows.histograms().size() > 1) {
                 throw new IllegalArgumentException("windows are cut from one histogram, and "
@@ -40,6 +48,14 @@ final class Samples {
                                 + rows.histogram().axes().size());
             }
         }
+    }
+
+    BinCounts bins() {
+        return bins;
+    }
+
+    Times times() {
+        return times;
     }
 
     BinPlaces places() {
@@ -68,10 +84,13 @@ final class Samples {
     }
 
     Mark mark() {
+        Rows rows = bins.rows();
+        List<String> rest = otherTimes.isEmpty()
+                ? List.of()
+                : otherTimes.stream().map(rows::text).toList();
         return hasLabels()
-                ? new Mark(
-                        row, bins.rows().text(places.startColumn()), bins.rows().text(places.endColumn()))
-                : new Mark(row, "", "");
+                ? new Mark(row, rows.text(places.startColumn()), rows.text(places.endColumn()), rest)
+                : new Mark(row, "", "", rest);
     }
 
     private boolean hasLabels() {
@@ -93,6 +112,10 @@ final class Samples {
         if (hasLabels()) {
             columns.addAll(List.of("start_" + places.title(), "end_" + places.title()));
         }
+        for (int column : otherTimes) {
+            String name = bins.rows().names().get(column);
+            columns.addAll(List.of("start_" + name, "end_" + name));
+        }
         return columns;
     }
 
@@ -104,6 +127,9 @@ final class Samples {
         }
         if (hasLabels()) {
             sheet.passed(first.start()).passed(last.end());
+        }
+        for (int i = 0; i < otherTimes.size(); i++) {
+            sheet.passed(first.times().get(i)).passed(last.times().get(i));
         }
         sheet.endRow();
     }

@@ -4,23 +4,24 @@ import static org.poissontables.cli.input.OptionValues.whole;
 import static org.poissontables.cli.output.NumberText.rounded;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.cli.Failures;
 import org.poissontables.cli.Subcommand;
+import org.poissontables.cli.input.ColumnOptions;
 import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.input.CountOptions;
 import org.poissontables.cli.input.OptionValues;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
-import org.poissontables.cli.output.Sheet;
-import org.poissontables.cli.plot.Bin;
 import org.poissontables.cli.plot.HistogramPlot;
 import org.poissontables.cli.plot.PlotFile;
+import org.poissontables.histograms.text.TextRows;
 import org.poissontables.monitor.Trigger;
-import org.poissontables.monitor.Window;
 import org.poissontables.options.Lists;
 import org.poissontables.tables.BundledTable;
 import org.poissontables.text.Numbers;
@@ -33,11 +34,12 @@ import picocli.CommandLine.Parameters;
         description = {
             "Is something happening now? Tests every window of a stream, as it arrives.",
             "Each row is a sample. It writes start,end,count,expected,z for the most significant window of each alarm,"
-                    + " at once; start and end count rows from 0. The mean comes from --expected, --expected-column"
-                    + " or --baseline."
+                    + " at once; start and end count rows from 0. The mean comes from --expected or --expected-column"
+                    + " if it is known, --baseline if it is steady, or --follow if it moves."
         },
         footer = {
-            "  poisson-tables trigger examples/burst.csv --baseline 200 --gap 40 --hold-off 100 --plot burst.png",
+            "  poisson-tables trigger examples/drifting.csv --follow 4 --plot burst.png",
+            "  poisson-tables trigger examples/burst.csv --baseline 200 --gap 40 --hold-off 100",
             "  readout | poisson-tables trigger - --expected 0.3 --one-in 1e9"
         })
 public final class TriggerCommand extends Subcommand {
@@ -62,7 +64,13 @@ public final class TriggerCommand extends Subcommand {
     @Option(names = "--fail", description = "Exit with 3 if there was an alarm.")
     private boolean fail;
 
-    @Option(names = "--baseline", paramLabel = "L", description = "Take the mean from L earlier samples.")
+    @Option(
+            names = "--follow",
+            paramLabel = "W",
+            description = "Learn a background that moves; W is the longest burst of interest, in samples.")
+    private @Nullable String follow;
+
+    @Option(names = "--baseline", paramLabel = "L", description = "Take a steady mean from L earlier samples.")
     private @Nullable String baseline;
 
     @Option(
@@ -77,41 +85,94 @@ public final class TriggerCommand extends Subcommand {
     @Mixin
     private CountOptions input = new CountOptions();
 
+    @Option(
+            names = ColumnOptions.EXPOSURE,
+            paramLabel = "C",
+            description = "The column of exposures, such as live times. Given this, a known mean is a rate.")
+    private @Nullable String exposures;
+
+    @Option(names = Times.OPTION, paramLabel = "C", description = "The column of times; a long gap starts afresh.")
+    private @Nullable String times;
+
+    @Option(names = "--keep-missing", description = "Pass over a row that lacks its count or mean, and count it.")
+    private boolean keepMissing;
+
     @Mixin
     private OutputOptions output = new OutputOptions();
 
     @Override
     protected int run(Console console) throws IOException {
-        boolean plotted = picture.isWanted();
+        HistogramPlot plot = picture.isWanted()
+                ? new HistogramPlot(picture.isLogarithmic(), HistogramPlot.Panel.NONE).asLine()
+                : null;
         Trigger trigger = trigger();
-        try (CountFile samples = input.openStream(file, console)) {
-            Samples series = windows.series(samples);
-            if (series.hasMean() == (baseline != null)) {
-                throw new IllegalArgumentException(
-                        "give the mean in one way: --expected B, --expected-column C, --expected-histogram H"
-                                + " or --baseline L");
+        long span = (long) whole("--baseline", baseline) + whole("--gap", gap);
+        // A file that was read only in part gives no result.
+        boolean live = file.equals("-") || !Files.isRegularFile(Path.of(file));
+        CountFile samples = input.openStream(file, console);
+        StopSignals signals = new StopSignals();
+        try (signals) {
+            StreamRows stream = stream(samples, trigger, console);
+            TriggerRun run = new TriggerRun(
+                    trigger, new TriggerRun.Settings(whole("--follow", follow), span, plot), stream, console);
+            if (live) {
+                signals.listen();
             }
-            console.note(String.format(
-                    Locale.ROOT,
-                    "watching for %s at z = %s%s%s; a false alarm in about %.3g samples, or fewer",
-                    windows.describe(),
-                    rounded(trigger.threshold()),
-                    series.describe(),
-                    baseline == null ? "" : ", the mean from a baseline",
-                    1 / trigger.falseAlarmRate()));
-            Job job = new Job(trigger, series, plotted);
             try {
-                job.run(console);
+                output.write(
+                        console,
+                        Format.CSV,
+                        windows.heading().fact("threshold", trigger.threshold()),
+                        stream.samples().columns(),
+                        sheet -> run.watch(sheet, live ? signals::await : TextRows.Read::run));
             } catch (Failures.ClosedPipe unread) {
                 // A live stream may never end, and the status is known.
+                console.note("standard output was closed, so the rest of the stream is not read");
             }
-            return fail && job.alarms > 0 ? Failures.ALARM : 0;
+            run.summarise();
+            if (plot != null) {
+                picture.save(
+                        () -> plot.figure("counts", stream.samples().places().title(), "count"));
+            }
+            return fail && run.alarms() > 0 ? Failures.ALARM : signals.status();
+        } finally {
+            // After a signal, closing would wait for the read that was left behind.
+            if (signals.status() == 0) {
+                samples.close();
+            }
         }
+    }
+
+    /** Finds the columns, and says what is watched. */
+    private StreamRows stream(CountFile samples, Trigger trigger, Console console) throws IOException {
+        Samples series =
+                windows.series(samples.choose(ColumnOptions.EXPOSURE, exposures).choose(Times.OPTION, times));
+        if (series.hasMean() == (baseline != null || follow != null)) {
+            throw new IllegalArgumentException("give the mean in one way: --expected B, --expected-column C or"
+                    + " --expected-histogram H if it is known, --baseline L if it is steady, --follow W if it moves");
+        }
+        StreamRows stream = new StreamRows(series, keepMissing, console);
+        if (follow != null || times != null) {
+            stream.findGaps(whole("--follow", follow));
+        }
+        console.note(String.format(
+                Locale.ROOT,
+                "watching for %s at z = %s%s%s%s; a false alarm in about %.3g samples, or fewer",
+                windows.describe(),
+                rounded(trigger.threshold()),
+                stream.describe(),
+                baseline == null ? "" : ", the mean from a baseline",
+                follow == null ? "" : ", the mean followed for bursts of up to " + follow + " sample(s)",
+                1 / trigger.falseAlarmRate()));
+        return stream;
     }
 
     private Trigger trigger() {
         if (sigmas != null && oneIn != null) {
             throw new IllegalArgumentException("--z and --one-in both set the threshold; drop one");
+        }
+        if (baseline != null && follow != null) {
+            throw new IllegalArgumentException("--baseline and --follow both give the mean; give it in one way");
         }
         if (gap != null && baseline == null) {
             throw new IllegalArgumentException("--gap needs --baseline");
@@ -123,83 +184,9 @@ public final class TriggerCommand extends Subcommand {
                 .side(windows.side())
                 .tolerance(windows.tolerance())
                 .holdOff(Numbers.count("--hold-off", holdOff));
-        return (baseline == null ? builder : builder.baseline(whole("--baseline", baseline), whole("--gap", gap)))
-                .build();
-    }
-
-    /** One pass over a stream. */
-    private final class Job {
-        private final Trigger trigger;
-        private final Samples series;
-        private final StartMarks starts;
-        private final @Nullable HistogramPlot plot;
-        private long samples;
-        private long alarms;
-        private @Nullable IllegalArgumentException badRow;
-
-        Job(Trigger trigger, Samples series, boolean plotted) {
-            this.trigger = trigger;
-            this.series = series;
-            starts = new StartMarks(trigger);
-            plot = plotted ? new HistogramPlot(picture.isLogarithmic(), HistogramPlot.Panel.NONE).asLine() : null;
+        if (baseline != null) {
+            builder.baseline(whole("--baseline", baseline), whole("--gap", gap));
         }
-
-        void run(Console console) throws IOException {
-            var heading = windows.heading().fact("threshold", trigger.threshold());
-            output.write(console, Format.CSV, heading, series.columns(), this::watch);
-            if (badRow != null) {
-                throw badRow;
-            }
-            console.note(String.format(
-                    Locale.ROOT,
-                    "%d alarm(s) in %d tested samples, where chance alone is expected to give at most about %.2g",
-                    alarms,
-                    samples - untested(),
-                    trigger.falseAlarmRate() * (double) (samples - untested())));
-            if (plot != null) {
-                picture.save(() -> plot.figure("counts", series.places().title(), "count"));
-            }
-        }
-
-        private long untested() {
-            return (long) whole("--baseline", baseline) + whole("--gap", gap);
-        }
-
-        private void watch(Sheet sheet) throws IOException {
-            try {
-                series.forEach(() -> take(sheet));
-            } catch (IllegalArgumentException e) {
-                // The alarms so far are kept. With none, there is no output, which could pass for a quiet stream.
-                if (alarms == 0) {
-                    throw e;
-                }
-                badRow = e;
-            }
-            if (samples <= untested()) {
-                throw new IllegalArgumentException("nothing was tested: the stream has " + samples + " sample(s)"
-                        + (baseline == null ? "" : ", and its baseline and gap take the first " + untested()));
-            }
-        }
-
-        private void take(Sheet sheet) throws IOException {
-            long count = series.count();
-            Samples.Mark mark = series.mark();
-            starts.add(mark);
-            boolean fired = baseline == null ? trigger.update(count, series.mean()) : trigger.update(count);
-            if (plot != null) {
-                double n = (double) count;
-                plot.add(series.places().inRow(mark.row()), new Bin(n, n, n, 0, trigger.lastMean(), Double.NaN));
-            }
-            samples++;
-            if (fired) {
-                alarms++;
-                Window window = trigger.window();
-                series.write(sheet, window, starts.of(window.start()), mark);
-                sheet.send();
-                if (plot != null) {
-                    plot.shade(window.start(), window.end());
-                }
-            }
-        }
+        return (follow == null ? builder : builder.follow(whole("--follow", follow))).build();
     }
 }

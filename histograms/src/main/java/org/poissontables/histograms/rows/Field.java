@@ -21,6 +21,10 @@ public enum Field {
             + "|((?<![a-z])per_|/_?)(unit_)?"
             + "(s|sec|second|min|minute|h|hr|hour|d|day|y|yr|year|time|exposure)(?![a-z])");
 
+    private static final Pattern TIME = Pattern.compile("^(t|s|ms|sec|seconds)(_?[(\\[].*)?$|^t_"
+            + "|(?<![a-z])(?<!live_|real_|dead_)"
+            + "((date)?times?|timestamps?|date|utc|unix|epoch|elapsed|met|mjd|tstart)(?![a-z])");
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;
 
@@ -34,8 +38,16 @@ public enum Field {
 
     /** Returns whether a column's name says that it is per unit of exposure, as {@code bkgRate} and {@code b/s} do. */
     public static boolean isRate(String header) {
-        String words = header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
-        return RATE.matcher(normalised(words)).find();
+        return RATE.matcher(words(header)).find();
+    }
+
+    /** Returns whether a column's name says that it tells when, as {@code t [s]} and {@code timestamp_ms} do. */
+    public static boolean isTime(String header) {
+        return TIME.matcher(words(header)).find() && !isRate(header);
+    }
+
+    private static String words(String header) {
+        return normalised(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "));
     }
 
     public List<String> names() {

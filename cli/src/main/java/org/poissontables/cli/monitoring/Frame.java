@@ -1,0 +1,101 @@
+package org.poissontables.cli.monitoring;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.poissontables.Counts;
+import org.poissontables.cli.monitoring.Samples.Mark;
+import org.poissontables.monitor.Doubts;
+import org.poissontables.monitor.Trigger;
+import org.poissontables.monitor.Window;
+
+/**
+ * The latest samples, which a trigger takes many at a time. A window may have started any time ago, so this also keeps
+ * the marks of just those older samples at which one still can.
+ */
+final class Frame {
+    private static final int SIZE = 1024;
+
+    /** What each sample has beside its count. */
+    enum Scale {
+        MEAN,
+        EXPOSURE,
+        NONE
+    }
+
+    interface Alarms {
+        void write(Window window, Mark first, Mark last) throws IOException;
+    }
+
+    private final Trigger trigger;
+    private final Scale scale;
+    private final Doubts doubts;
+    private final long[] counts = new long[SIZE];
+    private final double[] scales = new double[SIZE];
+    private final List<Mark> recent = new ArrayList<>();
+    private long[] starts = {};
+    private List<Mark> ofStarts = List.of();
+    private long firstRecent;
+    private int tested;
+    private int size;
+
+    Frame(Trigger trigger, Scale scale, Doubts doubts) {
+        this.trigger = trigger;
+        this.scale = scale;
+        this.doubts = doubts;
+    }
+
+    /** Adds a sample, and returns whether the frame must be tested before the next. */
+    boolean add(long count, double meanOrExposure, Mark mark) {
+        if (size == SIZE) {
+            size = 0;
+            tested = 0;
+            // Smooth input keeps very many starts, which are then sorted out less often.
+            if (recent.size() >= starts.length) {
+                forgetMarks();
+            }
+        }
+        counts[size] = count;
+        scales[size++] = meanOrExposure;
+        recent.add(mark);
+        return size == SIZE || scale == Scale.EXPOSURE;
+    }
+
+    /** Tests the samples that are waiting. */
+    void test(Alarms alarms) throws IOException {
+        while (tested < size) {
+            int fired = switch (scale) {
+                case MEAN -> trigger.firstAlarm(Counts.of(counts).slice(0, size), tested, scales);
+                case NONE -> trigger.firstAlarm(Counts.of(counts).slice(0, size), tested);
+                case EXPOSURE -> trigger.updateWithExposure(counts[tested], scales[tested]) ? tested : -1;
+            };
+            for (int end = fired < 0 ? size : fired + 1; tested < end; tested++) {
+                doubts.add(counts[tested], scales[tested], tested == fired);
+            }
+            if (fired >= 0) {
+                Window window = trigger.window();
+                alarms.write(window, mark(window.start()), mark(window.end()));
+            }
+        }
+    }
+
+    /** Returns how many samples were ever added. */
+    long samples() {
+        return firstRecent + recent.size();
+    }
+
+    private void forgetMarks() {
+        long[] possible = trigger.possibleStarts();
+        ofStarts = Arrays.stream(possible).mapToObj(this::mark).toList();
+        starts = possible;
+        firstRecent = samples();
+        recent.clear();
+    }
+
+    private Mark mark(long sample) {
+        return sample >= firstRecent
+                ? recent.get((int) (sample - firstRecent))
+                : ofStarts.get(Arrays.binarySearch(starts, sample));
+    }
+}
