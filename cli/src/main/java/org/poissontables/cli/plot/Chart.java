@@ -11,7 +11,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.knowm.xchart.XYChart;
@@ -35,6 +37,8 @@ public final class Chart {
     private final XYChart chart;
     private final int width;
     private final int height;
+    /** The style of each series in the legend, by its name. */
+    private final Map<String, Consumer<XYSeries>> legend = new LinkedHashMap<>();
 
     Chart(int width, int height, String title, String xTitle, String yTitle) {
         this.width = width;
@@ -170,6 +174,9 @@ public final class Chart {
                     chart.addSeries(name.isEmpty() ? "#" + chart.getSeriesMap().size() : name, x, finite);
             series.setShowInLegend(!name.isEmpty());
             style.accept(series);
+            if (!name.isEmpty()) {
+                legend.put(name, style);
+            }
         }
     }
 
@@ -181,15 +188,16 @@ public final class Chart {
         return chart.getSeriesMap().isEmpty();
     }
 
-    /** Returns this chart over another with the same range of x, whose axis they share. */
+    /** Returns this chart over another with the same range of x, whose axis and legend they share. */
     Figure above(Chart lower) {
         chart.getStyler()
                 .setXAxisTitleVisible(false)
                 .setXAxisTicksVisible(false)
-                .setLegendPosition(Styler.LegendPosition.InsideN)
-                .setLegendLayout(Styler.LegendLayout.Horizontal)
-                .setLegendPadding(6);
-        lower.chart.getStyler().setLegendVisible(false);
+                .setLegendVisible(false);
+        // The library puts a legend under its own chart, so the lower one gets an empty copy of each series.
+        double[] x = {chart.getStyler().getXAxisMin()};
+        legend.forEach((name, style) -> style.accept(lower.chart.addSeries(name, x, new double[] {Double.NaN})));
+        lower.legendBelow();
         return new Figure(width(), height() + lower.height(), graphics -> {
             // The frames start where their tick labels end, so the one with the shorter labels is indented.
             int offset = (int) Math.round(frameLeft(graphics) - lower.frameLeft(graphics));

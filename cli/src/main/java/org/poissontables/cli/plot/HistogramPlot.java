@@ -14,8 +14,8 @@ import org.poissontables.cli.plot.PlacedBins.Frame;
 public final class HistogramPlot implements BinPlot {
     private static final int WIDTH = 900;
 
-    /** The share of the heights' range that is left free above them, for the legend and for bars with no end. */
-    private static final double HEADROOM = 0.14;
+    /** The share of the heights' range that is left free above them, for bars with no end. */
+    private static final double HEADROOM = 0.06;
 
     private static final int EXPECTED = 1;
     private static final Color EXCESS = new Color(0xd6604d);
@@ -72,7 +72,7 @@ public final class HistogramPlot implements BinPlot {
         if (panel == Panel.NONE) {
             return main.legendBelow().figure();
         }
-        Chart lower = new Chart(WIDTH, 220, "", axisTitle, panel == Panel.Z ? "z" : "data / expected");
+        Chart lower = new Chart(WIDTH, 260, "", axisTitle, panel == Panel.Z ? "z" : "data / expected");
         placed.axis.applyAsX(lower);
         if (panel == Panel.Z) {
             drawSignificances(lower, placed);
@@ -97,19 +97,19 @@ public final class HistogramPlot implements BinPlot {
         double top = logarithmic
                 ? range.getMax() * Math.max(2, Math.pow(range.getMax() / bottom, HEADROOM))
                 : range.getMax() + HEADROOM * span;
-        Chart chart = new Chart(WIDTH, panel == Panel.NONE ? 520 : 430, "", xTitle, unit.title(yTitle));
+        Chart chart = new Chart(WIDTH, panel == Panel.NONE ? 520 : 400, "", xTitle, unit.title(yTitle));
         placed.axis.applyAsX(chart);
         if (logarithmic) {
             chart.logScale(bottom, top);
         } else {
             chart.yRange(bottom, top);
         }
-        drawAreas(chart, placed, new Frame(unit, bottom, panel == Panel.NONE ? top : range.getMax()));
-        drawBins(chart, placed, new Frame(unit, bottom, top), legend);
+        Frame frame = new Frame(unit, bottom, top);
+        drawAreas(chart, placed, frame);
+        drawBins(chart, placed, frame, legend);
         return chart;
     }
 
-    /** Takes a frame that stops below any legend that is inside the chart. */
     private void drawAreas(Chart chart, PlacedBins placed, Frame frame) {
         Curve shade = new Curve();
         windows.forEach((first, last) -> placed.addBox(shade, frame, first, last));
