@@ -25,7 +25,6 @@ import org.poissontables.cli.plot.HistogramPlot;
 import org.poissontables.cli.plot.PlotFile;
 import org.poissontables.cli.plot.PlottedRows;
 import org.poissontables.cli.plot.SignificanceMap;
-import org.poissontables.cli.plot.pages.ReportPage;
 import org.poissontables.monitor.Reference;
 import org.poissontables.options.Lists;
 import org.poissontables.tables.BundledTable;
@@ -231,7 +230,7 @@ public final class CheckCommand extends Subcommand {
             Figure figure = plot.figure("run", "count");
             picture.save(() -> figure);
             if (report != null) {
-                findings.addPicture(histogram, ReportPage.picture(figure));
+                findings.addPicture(histogram, () -> figure);
             }
         }
     }

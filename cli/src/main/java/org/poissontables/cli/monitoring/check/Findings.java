@@ -30,7 +30,7 @@ final class Findings {
     final Map<String, String> unchecked = new LinkedHashMap<>();
 
     private final List<Outlier> outliers = new ArrayList<>();
-    private final Map<String, String> pictures = new HashMap<>();
+    private final Map<String, ReportPage.Picture> pictures = new HashMap<>();
 
     private record Outlier(Checked histogram, int bin, String place) {
         double z() {
@@ -42,8 +42,8 @@ final class Findings {
         outliers.add(new Outlier(histogram, bin, place));
     }
 
-    void addPicture(Checked histogram, String markup) {
-        pictures.put(histogram.name, markup);
+    void addPicture(Checked histogram, ReportPage.Picture picture) {
+        pictures.put(histogram.name, picture);
     }
 
     List<Checked> worstFirst() {
@@ -115,7 +115,7 @@ final class Findings {
     void report(Path file, String run, List<String> summary) throws IOException {
         List<ReportPage.Section> sections = new ArrayList<>();
         unchecked.forEach((name, why) -> sections.add(
-                new ReportPage.Section(name.isEmpty() ? run : name, Verdict.NOT_CHECKED, why, "", List.of())));
+                new ReportPage.Section(name.isEmpty() ? run : name, Verdict.NOT_CHECKED, why, null, List.of())));
         Map<Checked, List<Outlier>> listed = worstOutliers().collect(Collectors.groupingBy(Outlier::histogram));
         worstFirst().forEach(each -> sections.add(section(each, listed.getOrDefault(each, List.of()), run)));
         sections.sort(Comparator.comparing(ReportPage.Section::verdict));
@@ -137,7 +137,7 @@ final class Findings {
                         found > LISTED ? ", of which the worst " + LISTED + " are listed" : "",
                         histogram.worst(),
                         pictures.containsKey(histogram.name) ? "" : "; --histogram with --plot draws it"),
-                pictures.getOrDefault(histogram.name, ""),
+                pictures.get(histogram.name),
                 listed.stream().map(Findings::cells).toList());
     }
 

@@ -16,7 +16,7 @@ class HtmlPage {
             a { color: inherit; } tr:target { outline: 3px solid #0072b2; }
             .yes { background: #dff3e4; } .no { background: #fbe3d8; }
             .maybe { background: #fff3c4; } .verdict { font-weight: 600; padding: .3em .6em; }
-            .scroll { overflow-x: auto; } img { max-width: 100%; }
+            .scroll { overflow-x: auto; } .index { max-height: 24em; overflow: auto; } img { max-width: 100%; }
             figure { margin: 0; } figcaption { font-weight: 600; }
             .grid { display: grid; gap: 1em; grid-template-columns: repeat(auto-fill, minmax(min(100%, 480px), 1fr)); }
             """;
@@ -31,6 +31,15 @@ class HtmlPage {
 
     final void add(String markup) {
         html.append(markup).append('\n');
+    }
+
+    /** Returns the bytes that some markup takes in the file. */
+    static int bytes(CharSequence markup) {
+        return markup.toString().getBytes(StandardCharsets.UTF_8).length;
+    }
+
+    final int size() {
+        return bytes(html);
     }
 
     final void save(Path file) throws IOException {
