@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.poissontables.cli.output.NumberText;
 
@@ -32,6 +34,9 @@ public final class Chart {
     };
 
     static final int BLACK = 6;
+    /** The width of the ring around an outlier, in points. */
+    static final double RING = 15;
+
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
     private final XYChart chart;
@@ -151,6 +156,27 @@ public final class Chart {
                 series -> series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
                         .setMarker(SeriesMarkers.CIRCLE)
                         .setMarkerColor(colour(colour)));
+    }
+
+    void rings(String name, double[] x, double[] y) {
+        Marker ring = new Marker() {
+            @Override
+            public void paint(Graphics2D graphics, double atX, double atY, int sizeOfPoints) {
+                drawRing(graphics, atX, atY);
+            }
+        };
+        add(
+                name,
+                x,
+                y,
+                series -> series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+                        .setMarker(ring)
+                        .setMarkerColor(Color.BLACK));
+    }
+
+    static void drawRing(Graphics2D graphics, double x, double y) {
+        graphics.setStroke(new BasicStroke(1.6f));
+        graphics.draw(new Ellipse2D.Double(x - RING / 2, y - RING / 2, RING, RING));
     }
 
     /** Fills the shape that the points enclose. */

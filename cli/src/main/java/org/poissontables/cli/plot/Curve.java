@@ -27,6 +27,10 @@ final class Curve {
         chart.polygon(name, colour, xs.build().toArray(), ys.build().toArray());
     }
 
+    void drawRings(Chart chart, String name) {
+        chart.rings(name, xs.build().toArray(), ys.build().toArray());
+    }
+
     void drawPoints(Chart chart, String name, int colour) {
         chart.points(name, colour, xs.build().toArray(), ys.build().toArray());
     }

@@ -1,12 +1,14 @@
 package org.poissontables.cli.plot;
 
 import java.awt.Color;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.poissontables.cli.input.Place;
 import org.poissontables.cli.plot.PlacedBins.Frame;
 
@@ -29,6 +31,8 @@ public final class HistogramPlot implements BinPlot {
     public enum Panel {
         NONE,
         RATIO,
+        /** The same near 1: an outlier, or a faint bin's lucky count, runs off the top. */
+        CLOSE_RATIO,
         Z
     }
 
@@ -38,6 +42,8 @@ public final class HistogramPlot implements BinPlot {
     /** The first and last bin of each window to shade, among all that were added. */
     private final NavigableMap<Long, Long> windows = new TreeMap<>();
 
+    private final BitSet ringed = new BitSet();
+    private String shading = "windows";
     private boolean asLine;
 
     /** Starts an empty plot. */
@@ -52,9 +58,20 @@ public final class HistogramPlot implements BinPlot {
         return this;
     }
 
+    /** Names what is shaded, for the legend. */
+    public HistogramPlot shadingAs(String name) {
+        shading = name;
+        return this;
+    }
+
     @Override
     public void add(Place place, Bin bin) {
         kept.add(place, bin);
+    }
+
+    /** Marks the bin that was added last as an outlier. */
+    public void ringLast() {
+        ringed.set(Math.toIntExact(kept.added() - 1));
     }
 
     /** Shades a window of the bins added so far, counted from 0. It overlaps no other. */
@@ -110,10 +127,14 @@ public final class HistogramPlot implements BinPlot {
         return chart;
     }
 
-    private void drawAreas(Chart chart, PlacedBins placed, Frame frame) {
+    private Curve shaded(PlacedBins placed, Frame frame) {
         Curve shade = new Curve();
         windows.forEach((first, last) -> placed.addBox(shade, frame, first, last));
-        shade.fill(chart, "windows", SHADE);
+        return shade;
+    }
+
+    private void drawAreas(Chart chart, PlacedBins placed, Frame frame) {
+        shaded(placed, frame).fill(chart, shading, SHADE);
         if (placed.bins.stream().anyMatch(bin -> bin.bandLow() < bin.bandHigh())) {
             placed.between(frame, Bin::bandLow, Bin::bandHigh).fill(chart, "band", BAND);
         }
@@ -132,6 +153,7 @@ public final class HistogramPlot implements BinPlot {
         if (!line) {
             placed.drawPoints(chart, frame, bin -> bin, legend);
         }
+        placed.points(frame, bin -> bin, ringed).drawRings(chart, "outliers");
     }
 
     /** The library labels only powers of ten, so the axis starts at one. */
@@ -152,18 +174,26 @@ public final class HistogramPlot implements BinPlot {
     }
 
     /** The frame holds every point, and bars up to a little beyond them: a near-empty bin's would flatten the rest. */
-    private static void drawRatios(Chart chart, PlacedBins placed) {
+    private void drawRatios(Chart chart, PlacedBins placed) {
         List<Bin> ratios = placed.bins.stream().map(Bin::overExpected).toList();
         DoubleSummaryStatistics all = heights(ratios).summaryStatistics();
-        double highest = ratios.stream()
-                .mapToDouble(Bin::estimate)
+        double highest = IntStream.range(0, ratios.size())
+                .filter(i -> !placed.isAmong(i, ringed))
+                .mapToDouble(i -> panel == Panel.RATIO ? ratios.get(i).estimate() : farBelow(ratios.get(i)))
                 .filter(Double::isFinite)
                 .reduce(1, Math::max);
         double top = Math.max(1 + 1e-6, Math.min(all.getMax(), Math.max(2, 1.3 * highest)));
         double bottom = Math.max(0, Math.min(all.getMin(), 1 - 1e-6));
         chart.yRange(bottom, top);
+        Frame frame = new Frame(new Unit(0), bottom, top);
+        shaded(placed, frame).fill(chart, "", SHADE);
         new Curve().add(placed.axis.min(), 1).add(placed.axis.max(), 1).drawLine(chart, "", EXPECTED);
-        placed.drawPoints(chart, new Frame(new Unit(0), bottom, top), Bin::overExpected, "");
+        placed.drawPoints(chart, frame, Bin::overExpected, "");
+        placed.points(frame, Bin::overExpected, ringed).drawRings(chart, "");
+    }
+
+    private static double farBelow(Bin bin) {
+        return bin.estimate() - 3 * (bin.estimate() - bin.lower());
     }
 
     private static void drawSignificances(Chart chart, PlacedBins placed) {

@@ -1,6 +1,7 @@
 package org.poissontables.cli.plot;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -123,6 +124,22 @@ final class PlacedBins {
         bars.drawLine(chart, anyPoint ? "" : named(legend), DATA);
         points.drawPoints(chart, named(legend), DATA);
         flow.drawPoints(chart, legend.isEmpty() ? "" : "open-ended bins", FLOW);
+    }
+
+    /** Returns the points of some of the bins that were added. One beyond the frame is at its edge. */
+    Curve points(Frame frame, UnaryOperator<Bin> shown, BitSet chosen) {
+        Curve points = new Curve();
+        for (int i = 0; i < bins.size(); i++) {
+            if (isAmong(i, chosen)) {
+                points.add(
+                        axis.centre(i), frame.clamped(shown.apply(bins.get(i)).estimate()));
+            }
+        }
+        return points;
+    }
+
+    boolean isAmong(int bin, BitSet added) {
+        return indices[bin] < added.length() && added.get((int) indices[bin]);
     }
 
     /** Returns a legend that owns up to any thinning. */

@@ -1,9 +1,12 @@
 package org.poissontables.cli.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,12 +35,19 @@ public final class SignificanceMap {
 
     private static final int NO_BIN = 0xbdbdbd;
 
+    /** More would hide the colours, which then show the outliers well enough. */
+    private static final int MOST_RINGS = 500;
+
     private final Map<Place, Integer> xPlaces = new LinkedHashMap<>();
     private final Map<Place, Integer> yPlaces = new LinkedHashMap<>();
     private final IntStream.Builder xs = IntStream.builder();
     private final IntStream.Builder ys = IntStream.builder();
     private final DoubleStream.Builder zs = DoubleStream.builder();
+    private final List<Mark> marks = new ArrayList<>();
     private int bins;
+
+    /** A rectangle of bins, by their indices on the axes. */
+    private record Mark(int left, int bottom, int right, int top, boolean ring) {}
 
     /** Adds a bin, unless it is an underflow or overflow. */
     public void add(Place x, Place y, double z) {
@@ -50,6 +60,29 @@ public final class SignificanceMap {
         xs.add(xPlaces.computeIfAbsent(x, place -> xPlaces.size()));
         ys.add(yPlaces.computeIfAbsent(y, place -> yPlaces.size()));
         zs.add(z);
+    }
+
+    /** Rings a bin that was added. */
+    public void ring(Place x, Place y) {
+        mark(x, y, x, y, true);
+    }
+
+    /** Outlines the bins between two corners that were added. */
+    public void outline(Place left, Place bottom, Place right, Place top) {
+        mark(left, bottom, right, top, false);
+    }
+
+    private void mark(Place left, Place bottom, Place right, Place top, boolean ring) {
+        int[] at = {
+            xPlaces.getOrDefault(left, -1),
+            yPlaces.getOrDefault(bottom, -1),
+            xPlaces.getOrDefault(right, -1),
+            yPlaces.getOrDefault(top, -1)
+        };
+        // A flow bin is not on the map.
+        if (Arrays.stream(at).allMatch(index -> index >= 0)) {
+            marks.add(new Mark(at[0], at[1], at[2], at[3], ring));
+        }
     }
 
     /** Returns the map, which uses it up. */
@@ -77,7 +110,30 @@ public final class SignificanceMap {
             Rectangle2D area = chart.area(x.min(), y.min(), x.max(), y.max()).getBounds();
             draw(graphics, raster(x, xOf, y, yOf, zOf, area), area);
             drawKey(graphics, area);
+            drawMarks(graphics, chart, x, y);
         });
+    }
+
+    private void drawMarks(Graphics2D graphics, Chart chart, BinAxis x, BinAxis y) {
+        boolean ringed = marks.size() <= MOST_RINGS;
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setStroke(new BasicStroke(2));
+        for (Mark mark : marks) {
+            Rectangle2D box = chart.area(x.low(mark.left), y.low(mark.bottom), x.high(mark.right), y.high(mark.top));
+            if (!mark.ring) {
+                // Wide enough to find, and clear of the bins inside it.
+                double right = box.getCenterX() + Math.max(Chart.RING, box.getWidth() + 3) / 2;
+                double bottom = box.getCenterY() + Math.max(Chart.RING, box.getHeight() + 3) / 2;
+                box.setFrameFromCenter(box.getCenterX(), box.getCenterY(), right, bottom);
+                graphics.draw(box);
+            } else if (ringed) {
+                Chart.drawRing(graphics, box.getCenterX(), box.getCenterY());
+            }
+        }
+        if (!marks.isEmpty()) {
+            String key = !marks.get(0).ring ? "□ regions" : ringed ? "○ outliers" : "too many to ring";
+            graphics.drawString(key, WIDTH + 10, HEIGHT - 16);
+        }
     }
 
     /** Where bins share a pixel, the most significant has it: a single hot channel must not vanish. */
