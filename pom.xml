@@ -250,7 +250,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.poissontables.cache.store</excludePackageNames>
+              <excludePackageNames>org.poissontables.cache.store,org.poissontables.monitor.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>
