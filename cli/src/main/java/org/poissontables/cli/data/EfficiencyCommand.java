@@ -10,6 +10,7 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.RatioColumn;
 import org.poissontables.cli.input.BinCounts;
+import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.Sheet;
@@ -91,8 +92,8 @@ public final class EfficiencyCommand extends TwoCountsCommand {
     }
 
     @Override
-    void answerAll(BinCounts bins, boolean isTable, Console console) throws IOException {
-        PairedRows pairs = new PairedRows(bins, null, level);
+    void answerAll(CountFile file, BinCounts bins, boolean isTable, Console console) throws IOException {
+        PairedRows pairs = pairs(bins, null);
         write(
                 pairs,
                 pairs.heading("efficiency", ""),
@@ -103,7 +104,7 @@ public final class EfficiencyCommand extends TwoCountsCommand {
     }
 
     private static Bin answerRow(PairedRows pairs, Sheet sheet) throws IOException {
-        Pair<Long> n = pairs.counts("exact efficiency");
+        Pair<Long> n = pairs.counts("exact efficiency", "");
         RatioColumn column = pairs.requireColumn();
         pairs.passThrough(sheet, n);
         return addResults(sheet, column, n);

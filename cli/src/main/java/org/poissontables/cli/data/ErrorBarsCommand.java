@@ -122,8 +122,7 @@ public final class ErrorBarsCommand extends Subcommand {
                 added.add("z");
             }
             output.write(console, Format.CSV, intervals.heading(), PassedColumns.names(bins.rows(), added), sheet -> {
-                missing.forEach(
-                        bins.rows(), columns::uses, columns::isUnexposed, sheet, added.size(), () -> writeBin(sheet));
+                missing.forEach(bins, columns::uses, columns::isUnexposed, sheet, added.size(), () -> writeBin(sheet));
                 // Before the rows are committed, so that a plot that fails leaves no file either.
                 if (plot != null) {
                     plotOptions.file.save(() -> plot.figure(intervals.legend(), intervals.quantity()));

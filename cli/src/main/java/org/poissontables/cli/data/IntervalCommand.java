@@ -70,7 +70,7 @@ public final class IntervalCommand extends Subcommand {
     @Option(names = "--method-column", paramLabel = "C", description = "The column of methods.")
     private @Nullable String methodColumn;
 
-    @Option(names = "--cl-column", paramLabel = "C", description = "The column of levels.")
+    @Option(names = BinCounts.LEVEL_OPTION, paramLabel = "C", description = "The column of levels.")
     private @Nullable String levelColumn;
 
     @Mixin
@@ -113,7 +113,8 @@ public final class IntervalCommand extends Subcommand {
     }
 
     private void answerAll(CountFile file, Answers answers, Console console) throws IOException {
-        backgroundOptions.addTo(file.choose("--method-column", methodColumn).choose("--cl-column", levelColumn));
+        backgroundOptions.addTo(
+                file.choose("--method-column", methodColumn).choose(BinCounts.LEVEL_OPTION, levelColumn));
         BinCounts counts = file.counts();
         Rows rows = counts.rows();
         Roles roles = counts.roles();
@@ -136,7 +137,7 @@ public final class IntervalCommand extends Subcommand {
         output.write(console, Format.CSV, heading, PassedColumns.names(rows, ADDED), sheet -> {
             Rows.RowAction answer = () -> {
                 Method method = methods == Rows.ABSENT ? usualMethod : rows.parse(methods, Method::parse);
-                ConfidenceLevel level = levels == Rows.ABSENT ? usualLevel : rows.parse(levels, options::level);
+                ConfidenceLevel level = levels == Rows.ABSENT ? usualLevel : counts.level(levels, options::level);
                 long n = counts.count();
                 String from = answers.lookup(method, level, n, columns, ends);
                 double exposure = columns.exposure();
@@ -144,7 +145,7 @@ public final class IntervalCommand extends Subcommand {
                 columns.passThrough(sheet, (double) n);
                 sheet.numbers(ends[0] / exposure, ends[1] / exposure).text(from).endRow();
             };
-            missing.forEach(rows, columns::uses, columns::isUnexposed, sheet, ADDED.size(), answer);
+            missing.forEach(counts, columns::uses, columns::isUnexposed, sheet, ADDED.size(), answer);
         });
         missing.report(console);
     }

@@ -36,8 +36,9 @@ final class PairedRows {
         this.level = level;
         rows = bins.rows();
         counts = new Pair<>(bins.column(), bins.secondColumn());
-        levels = rows.find(Field.LEVEL, null);
+        levels = bins.roles().column(BinCounts.LEVEL_OPTION, Field.LEVEL);
         if (counts.first().equals(counts.second())
+                || counts.has(levels)
                 || (exposures != null && (counts.has(exposures.first()) || counts.has(exposures.second())))) {
             throw new IllegalArgumentException("a column of counts is chosen twice; choose another");
         }
@@ -47,12 +48,12 @@ final class PairedRows {
         return bins;
     }
 
-    /** Returns the counts; {@code result} is what a weighted bin cannot have. */
-    Pair<Long> counts(String result) {
+    /** Returns the counts; {@code result} is what a weighted bin cannot have, and {@code more} a further hint. */
+    Pair<Long> counts(String result, String more) {
         String hint = "; an " + result + " takes plain counts";
         return new Pair<>(
                 bins.showsWeights() ? bins.count(result) : rows.count(counts.first(), hint),
-                rows.count(counts.second(), hint));
+                rows.count(counts.second(), hint + more));
     }
 
     Pair<Double> exposures(Pair<Double> otherwise) {
@@ -73,7 +74,7 @@ final class PairedRows {
     }
 
     ConfidenceLevel level() {
-        return levels == Rows.ABSENT ? level.level() : rows.parse(levels, this::readLevel);
+        return levels == Rows.ABSENT ? level.level() : bins.level(levels, this::readLevel);
     }
 
     private ConfidenceLevel readLevel(String text) {

@@ -5,12 +5,15 @@ import static org.poissontables.cli.output.NumberText.rounded;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
 import org.poissontables.RatioColumn;
 import org.poissontables.cli.input.BinCounts;
+import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.NumberText;
@@ -18,8 +21,9 @@ import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.Bin;
 import org.poissontables.cli.plot.RatioPlot;
 import org.poissontables.generator.RateRatio;
-import org.poissontables.histograms.model.JoinedRows;
+import org.poissontables.histograms.model.Lines;
 import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.Field;
 import org.poissontables.options.Lists;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,6 +44,13 @@ import picocli.CommandLine.Parameters;
 public final class RatioCommand extends TwoCountsCommand {
     private static final List<String> RESULTS = List.of("ratio", "lower", "upper", "p_value", "z");
     private static final String EXPOSURES_OPTION = "--exposure-columns";
+    private static final String NO_COUNT =
+            "; to test counts against an expectation, use 'poisson-tables errorbars FILE --expected-column C'";
+
+    /** A word for an exposure, with no more letters beside it than tell two of them apart. */
+    private static final Pattern LIKELY_EXPOSURE = Pattern.compile("(?<![a-z])"
+            + "(t|l|lt|py|exp|expo|exposures?|(live|run)?times?|live|lumi|luminosity|duration"
+            + "|seconds|hours|days|p?years|pop|population)(on|off|a|b)?(?![a-z])");
 
     @Parameters(
             index = "0",
@@ -78,6 +89,10 @@ public final class RatioCommand extends TwoCountsCommand {
 
     @Override
     protected int run(Console console) throws IOException {
+        if (first != null && second != null && Cells.isNumeric(first) && Lines.numberOrNaN(second) % 1 > 0) {
+            throw new IllegalArgumentException("count " + second + " is not a whole number" + NO_COUNT
+                    + ", or 'poisson-tables pvalue " + first + " --background " + second + "'");
+        }
         answer(first, second, batch, console);
         return 0;
     }
@@ -117,7 +132,7 @@ public final class RatioCommand extends TwoCountsCommand {
     }
 
     @Override
-    void answerAll(BinCounts bins, boolean isTable, Console console) throws IOException {
+    void answerAll(CountFile file, BinCounts bins, boolean isTable, Console console) throws IOException {
         Pair<Double> fixed = fixedExposures();
         Pair<Integer> columns = isTable
                 ? Pair.columns(bins.rows(), EXPOSURES_OPTION, exposureColumns, new Pair<>("exposure1", "exposure2"))
@@ -126,25 +141,34 @@ public final class RatioCommand extends TwoCountsCommand {
             throw new IllegalArgumentException("--exposure and the column " + bins.quoted(columns.first())
                     + " both give a value; drop one, or give " + EXPOSURES_OPTION + " none");
         }
-        if (exposures == null && bins.rows() instanceof JoinedRows spectra) {
-            noteLiveTimes(spectra.histogram().liveTime(), spectra.companion().liveTime(), console);
+        PairedRows pairs = pairs(bins, columns);
+        if (exposures == null && exposureColumns == null && columns == null) {
+            warnOfUnusedExposures(file, pairs, console);
         }
-        PairedRows pairs = new PairedRows(bins, columns, level);
         Heading heading = pairs.heading(
                 "ratio of rates", ", exposures " + rounded(fixed.first()) + " and " + rounded(fixed.second()));
         write(pairs, heading, RESULTS, RatioPlot.aroundOne(), sheet -> answerRow(pairs, fixed, sheet), console);
     }
 
-    private static void noteLiveTimes(OptionalDouble first, OptionalDouble second, Console console) {
-        if (first.isPresent() && second.isPresent() && !first.equals(second)) {
-            console.note(
-                    "warning: the spectra's live times differ, and are not used; for a ratio of rates, add --exposure "
-                            + Cells.compact(first.getAsDouble()) + "," + Cells.compact(second.getAsDouble()));
+    private static void warnOfUnusedExposures(CountFile file, PairedRows pairs, Console console) {
+        String remedy = "for a ratio of rates, add ";
+        file.warnOfLiveTimes((t1, t2) -> remedy + "--exposure " + Cells.compact(t1) + "," + Cells.compact(t2));
+        List<String> names = file.rows().names();
+        List<String> likely = IntStream.range(0, names.size())
+                .filter(column -> !pairs.uses(column))
+                .mapToObj(names::get)
+                .filter(name -> LIKELY_EXPOSURE.matcher(Field.normalised(name)).find())
+                .toList();
+        if (likely.size() > 1) {
+            // One more, such as the time of the row, comes first.
+            String two = String.join(",", likely.subList(likely.size() - 2, likely.size()));
+            console.note("warning: the columns " + two + " look like exposures, and are not used; " + remedy
+                    + EXPOSURES_OPTION + " " + two + ", or none to keep them equal");
         }
     }
 
     private static Bin answerRow(PairedRows pairs, Pair<Double> fixed, Sheet sheet) throws IOException {
-        Pair<Long> n = pairs.counts("exact ratio");
+        Pair<Long> n = pairs.counts("exact ratio", NO_COUNT);
         Pair<Double> t = pairs.exposures(fixed);
         RateRatio ratio = RateRatio.of(n.first(), t.first(), n.second(), t.second());
         RatioColumn column = pairs.column();

@@ -43,6 +43,9 @@ abstract class TwoCountsCommand extends Subcommand {
             description = "--batch: the columns of counts, by name or by position from 1.")
     private @Nullable String countColumns;
 
+    @Option(names = BinCounts.LEVEL_OPTION, paramLabel = "C", description = "--batch: the column of levels, or none.")
+    private @Nullable String levelColumn;
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -68,7 +71,7 @@ abstract class TwoCountsCommand extends Subcommand {
 
     abstract void answerOne(Pair<Long> counts, Console console) throws IOException;
 
-    abstract void answerAll(BinCounts bins, boolean isTable, Console console) throws IOException;
+    abstract void answerAll(CountFile file, BinCounts bins, boolean isTable, Console console) throws IOException;
 
     /** Answers whichever form the arguments have. */
     final void answer(@Nullable String first, @Nullable String second, @Nullable String batch, Console console)
@@ -105,7 +108,7 @@ abstract class TwoCountsCommand extends Subcommand {
     }
 
     boolean choosesColumns() {
-        return countColumns != null;
+        return countColumns != null || levelColumn != null;
     }
 
     /** Answers a file that has both counts, and closes it. */
@@ -118,7 +121,7 @@ abstract class TwoCountsCommand extends Subcommand {
                                 "there are no columns " + names.first() + " and " + names.second(),
                                 "name them so, or choose them with " + COUNTS_OPTION);
             }
-            answerAll(file.pair(counts.first(), counts.second()), true, console);
+            answerAll(file, file.pair(counts.first(), counts.second()), true, console);
         }
     }
 
@@ -128,8 +131,13 @@ abstract class TwoCountsCommand extends Subcommand {
             if (rows.findFirst(Field.COUNT) == Rows.ABSENT && rows.findFirst(Field.SUMW) == Rows.ABSENT) {
                 throw rows.lacks("there are no plain counts", "choose them with --histogram NAME");
             }
-            answerAll(file.bins(), false, console);
+            answerAll(file, file.bins(), false, console);
         }
+    }
+
+    final PairedRows pairs(BinCounts bins, @Nullable Pair<Integer> exposures) {
+        bins.roles().choose(BinCounts.LEVEL_OPTION, levelColumn);
+        return new PairedRows(bins, exposures, level);
     }
 
     /** Writes each row with its results, and any plot. */
@@ -144,7 +152,7 @@ abstract class TwoCountsCommand extends Subcommand {
         BinCounts bins = pairs.bins();
         PlottedRows plotted = plot == null ? null : new PlottedRows(bins.places(pairs::uses), null, picture);
         output.write(console, Format.CSV, heading, PassedColumns.names(bins.rows(), results), sheet -> {
-            missing.forEach(bins.rows(), pairs::uses, pairs::isUnexposed, sheet, results.size(), () -> {
+            missing.forEach(bins, pairs::uses, pairs::isUnexposed, sheet, results.size(), () -> {
                 Bin bin = answer.writeTo(sheet);
                 sheet.endRow();
                 if (bins.takesPart() && plotted != null) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.generator.UncertainBackground;
 import org.poissontables.histograms.open.InputFile;
+import org.poissontables.histograms.rows.Cells;
 import org.poissontables.options.IntervalOptions;
 import org.poissontables.options.UncertaintyOptions;
 import picocli.CommandLine.Mixin;
@@ -55,6 +56,10 @@ public final class BackgroundOptions {
     public void addTo(CountFile file) throws IOException {
         file.choose(ERROR, errors).choose(OFF, offs).choose(TAU, taus);
         file.join(ColumnOptions.BACKGROUND, histogram, "background", InputFile::join);
+        if (histogram != null) {
+            file.warnOfLiveTimes((own, other) ->
+                    "for a measured background, give it as --off-histogram with --tau " + Cells.compact(other / own));
+        }
         file.join(OFF, offHistogram, "off", InputFile::joinCounts);
     }
 }

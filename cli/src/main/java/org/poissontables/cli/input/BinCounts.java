@@ -3,8 +3,11 @@ package org.poissontables.cli.input;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.ConfidenceLevel;
+import org.poissontables.cli.output.Progress;
 import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.Bins;
 import org.poissontables.histograms.rows.Cells;
@@ -18,6 +21,10 @@ import org.poissontables.histograms.rows.Squares;
  * from {@link CountFile#bins}, and its values are those of the current row of {@link #rows}.
  */
 public final class BinCounts {
+    public static final String LEVEL_OPTION = "--cl-column";
+
+    private static final int PROGRESS_BINS = 1 << 14;
+
     private final CountFile file;
     private final Rows rows;
     private final Roles roles;
@@ -29,6 +36,7 @@ public final class BinCounts {
     private final boolean expectationHasError;
     private final @Nullable Squares mendedSquares;
     private boolean anyTotal;
+    private boolean levelInDoubt;
 
     /** The column of the expected means, if any, and what they are multiplied by. */
     record Expectation(int column, double scale) {}
@@ -92,6 +100,24 @@ public final class BinCounts {
         return rows;
     }
 
+    /** Runs an action on each row, and shows how far it is through a file's histograms. */
+    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 always have a console, and so show none.
+    void forEach(Rows.RowAction action) throws IOException {
+        // Where the rows go to the terminal too, they show progress themselves.
+        if (!(rows instanceof BinRows bins) || !file.console().isTerminal() || System.console() != null) {
+            rows.forEach(action);
+            return;
+        }
+        try (Progress progress = new Progress(file.console(), "histograms")) {
+            rows.forEach(() -> {
+                action.run();
+                if (bins.bin() % PROGRESS_BINS == 0) {
+                    progress.accept(bins.shareDone());
+                }
+            });
+        }
+    }
+
     /** What to do with the current row, which is the given bin. */
     public interface BinAction {
         void run(int bin) throws IOException;
@@ -151,6 +177,21 @@ public final class BinCounts {
     /** Returns the count of a row that is no bin, and so has no weights. */
     public long count() {
         return rows.count(contents, "");
+    }
+
+    /** Returns the row's confidence level. Under the name {@code level}, a bare number may as well be a cut. */
+    public ConfidenceLevel level(int column, Function<String, ConfidenceLevel> parser) {
+        String cell = rows.text(column);
+        if (!levelInDoubt && isGuessedLevel(column) && Cells.isNumeric(cell) && !cell.endsWith("%")) {
+            levelInDoubt = true;
+            file.note("warning: " + quoted(column) + " is read as each row's confidence level, as " + cell + " is in "
+                    + rows.place() + "; if it is something else, give " + LEVEL_OPTION + " none");
+        }
+        return rows.parse(column, parser);
+    }
+
+    private boolean isGuessedLevel(int column) {
+        return !roles.isGiven(LEVEL_OPTION) && rows.names().get(column).equalsIgnoreCase("level");
     }
 
     /** Returns whether the bins have sums of squared weights, though every weight may be 1. */

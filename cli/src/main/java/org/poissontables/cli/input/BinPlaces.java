@@ -3,11 +3,13 @@ package org.poissontables.cli.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissontables.cli.output.NumberText;
 import org.poissontables.histograms.model.BinRows;
+import org.poissontables.histograms.model.EdgeColumns;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
 
@@ -24,6 +26,8 @@ public final class BinPlaces {
 
     private static final List<String> LOW = List.of("low", "_low", "min", "_min", "lo", "_lo");
     private static final List<String> HIGH = List.of("high", "_high", "max", "_max", "hi", "_hi");
+
+    private static final Pattern START = Pattern.compile("start|begin|from");
 
     private static final int MAX_LABEL = 100;
 
@@ -82,6 +86,15 @@ public final class BinPlaces {
         Axis edged = axis(stem);
         if (edged.low() != Rows.ABSENT && edged.high() != Rows.ABSENT) {
             return new Axis(stem, label, edged.low(), edged.high());
+        }
+        for (int column = 0; column < names.size() && column <= label + 1; column++) {
+            EdgeColumns pair = isContent.test(column) ? null : EdgeColumns.endingIn(column, names);
+            // A time that is named as a start labels its row well enough, and an end does not.
+            if (pair != null
+                    && (pair.high() == label
+                            || (pair.low() == label && !START.matcher(stem).find()))) {
+                return new Axis(pair.stem(), label, pair.low(), pair.high());
+            }
         }
         return new Axis(unnamed ? "bin" : rows.names().get(label), label, Rows.ABSENT, Rows.ABSENT);
     }
@@ -153,6 +166,32 @@ public final class BinPlaces {
     public int endColumn() {
         Axis axis = axes.get(0);
         return axis.high() == Rows.ABSENT ? axis.label() : axis.high();
+    }
+
+    /** Refuses the bins of a file that is known to have several histograms, or several axes. */
+    public void requireOneAxis() {
+        if (rows instanceof BinRows bins && bins.histograms().size() > 1) {
+            throw new IllegalArgumentException("windows are cut from one histogram, and "
+                    + bins.store().source() + " has " + bins.histograms().size() + "; choose with --histogram NAME");
+        }
+        if (rows instanceof BinRows bins && bins.histogram().axes().size() > 1) {
+            throw new IllegalArgumentException(
+                    "windows run along one axis, and '" + bins.histogram().name() + "' has "
+                            + bins.histogram().axes().size());
+        }
+    }
+
+    /** Returns a watch over rows of text, whose axes show only once all are read. */
+    RowOrder order() {
+        List<Axis> known =
+                named ? axes : plane().map(plane -> List.of(plane.x, plane.y)).orElse(List.of());
+        IntStream onAxes = known.stream().mapToInt(axis -> axis.label() == Rows.ABSENT ? axis.low() : axis.label());
+        return new RowOrder(
+                rows,
+                startColumn(),
+                IntStream.concat(named ? IntStream.of(0) : IntStream.empty(), onAxes)
+                        .toArray(),
+                IntStream.range(0, names.size()).filter(isContent.negate()));
     }
 
     /** Returns whether the current row is a flow bin on any axis. */

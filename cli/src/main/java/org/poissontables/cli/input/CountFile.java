@@ -3,9 +3,12 @@ package org.poissontables.cli.input;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.output.Console;
+import org.poissontables.histograms.model.JoinedRows;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Roles;
@@ -55,6 +58,18 @@ public final class CountFile implements AutoCloseable {
         }
         rows = joining.join(rows, companion, column, console::note);
         joined.put(option, rows.names().size() - 1);
+    }
+
+    /** Warns if the histogram that was added last has another live time, and gives a remedy for the two times. */
+    public void warnOfLiveTimes(BiFunction<Double, Double, String> remedy) {
+        if (rows instanceof JoinedRows spectra) {
+            OptionalDouble own = spectra.histogram().liveTime();
+            OptionalDouble other = spectra.companion().liveTime();
+            if (own.isPresent() && other.isPresent() && !own.equals(other)) {
+                note("warning: the spectra's live times differ, and are not used; "
+                        + remedy.apply(own.getAsDouble(), other.getAsDouble()));
+            }
+        }
     }
 
     /** Adds the expectation, if the options give one. */
@@ -112,6 +127,10 @@ public final class CountFile implements AutoCloseable {
 
     LeftOutErrors leftOut() {
         return leftOut;
+    }
+
+    Console console() {
+        return console;
     }
 
     void note(String message) {

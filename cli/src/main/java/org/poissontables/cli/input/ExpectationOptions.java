@@ -3,6 +3,7 @@ package org.poissontables.cli.input;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.open.InputFile;
+import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.options.Lists;
@@ -36,6 +37,10 @@ public final class ExpectationOptions {
         if (histogram != null) {
             file.choose(COLUMN, column).join(COLUMN, histogram, "expected", InputFile::join);
             means = file.rows().names().size() - 1;
+            if (scale == null) {
+                file.warnOfLiveTimes(
+                        (own, other) -> "to compare rates, add --expected-scale " + Cells.compact(own / other));
+            }
         }
         if (means == Rows.ABSENT && scale != null) {
             throw new IllegalArgumentException("--expected-scale needs " + COLUMN + " or --expected-histogram");

@@ -43,20 +43,22 @@ public final class InputOptions {
     @Option(names = "--skip-histogram", paramLabel = "NAME", description = "A histogram to leave out, likewise.")
     private List<String> skipped = new ArrayList<>();
 
-    /** Opens a file, or standard input for {@code -}. The name of a column of counts marks the header. */
+    /** Opens FILE, FILE:NAME, or standard input for {@code -}. The name of a column of counts marks the header. */
     public CountFile open(String file, Console console, @Nullable String countColumn) throws IOException {
         return new CountFile(
-                InputFile.open(file, console.in(), format(countColumn), selection(), console::note), console);
+                InputFile.open(path(file), console.in(), format(countColumn), selection(file), console::note), console);
     }
 
     CountFile openStream(String file, Console console, @Nullable String countColumn) throws IOException {
         return new CountFile(
-                InputFile.openStream(file, console.in(), format(countColumn), selection(), console::note), console);
+                InputFile.openStream(path(file), console.in(), format(countColumn), selection(file), console::note),
+                console);
     }
 
     /** Opens the efficiencies of a ROOT file, as bins with the columns passed and total. */
     public CountFile openEfficiencies(String file, Console console) throws IOException {
-        return new CountFile(InputFile.openEfficiencies(file, console.in(), selection(), console::note), console);
+        return new CountFile(
+                InputFile.openEfficiencies(path(file), console.in(), selection(file), console::note), console);
     }
 
     Shelf openShelf(String file, Console console, boolean matrix, @Nullable String countColumn) throws IOException {
@@ -65,6 +67,20 @@ public final class InputOptions {
 
     Selection selection() {
         return new Selection(histograms, skipped);
+    }
+
+    /** Returns the file of an argument that may be {@code FILE:NAME}. */
+    public static String path(String place) {
+        int colon = InputFile.colonAfterFile(place);
+        return colon < 0 ? place : place.substring(0, colon);
+    }
+
+    private Selection selection(String place) {
+        int colon = InputFile.colonAfterFile(place);
+        if (colon >= 0 && !histograms.isEmpty()) {
+            throw new IllegalArgumentException(place + " and --histogram both choose a histogram; drop one");
+        }
+        return colon < 0 ? selection() : new Selection(List.of(place.substring(colon + 1)), skipped);
     }
 
     private TextFormat format(@Nullable String countColumn) {

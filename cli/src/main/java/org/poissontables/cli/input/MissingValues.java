@@ -29,10 +29,16 @@ public final class MissingValues {
      * masked bin always does.
      */
     public void forEach(
-            Rows rows, IntPredicate isNeeded, BooleanSupplier isUnexposed, Sheet sheet, int results, RowAction write)
+            BinCounts bins,
+            IntPredicate isNeeded,
+            BooleanSupplier isUnexposed,
+            Sheet sheet,
+            int results,
+            RowAction write)
             throws IOException {
+        Rows rows = bins.rows();
         int[] needed = IntStream.range(0, rows.names().size()).filter(isNeeded).toArray();
-        rows.forEach(() -> {
+        bins.forEach(() -> {
             if (rows.isMasked() || (keep && (lacksValue(rows, needed) || isUnexposed.getAsBoolean()))) {
                 kept += rows.isMasked() ? 0 : 1;
                 writeEmpty(rows, sheet, results);

@@ -3,23 +3,28 @@ package org.poissontables.cli.monitoring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.Counts;
 import org.poissontables.cli.Subcommand;
+import org.poissontables.cli.input.BinCounts;
+import org.poissontables.cli.input.BinPlaces;
 import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.input.CountOptions;
 import org.poissontables.cli.input.OptionValues;
+import org.poissontables.cli.input.ScannedBins;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
+import org.poissontables.cli.output.NumberText;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Progress;
+import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.DrawnBins;
 import org.poissontables.cli.plot.HistogramPlot;
 import org.poissontables.cli.plot.PlotFile;
+import org.poissontables.histograms.rows.Rows;
 import org.poissontables.monitor.Scan;
+import org.poissontables.monitor.Side;
 import org.poissontables.monitor.Window;
 import org.poissontables.tables.BundledTable;
 import org.poissontables.text.Numbers;
@@ -40,7 +45,7 @@ import picocli.CommandLine.Parameters;
         })
 public final class ScanCommand extends Subcommand {
     private static final int MAX_TOP = 1000;
-    private static final int MAX_BINS = 20_000_000;
+    private static final List<String> COLUMNS = List.of("start", "end", "count", "expected", "z", "global_p");
 
     @Parameters(paramLabel = "FILE", description = "The histogram, or - for standard input.")
     private String file = "";
@@ -88,29 +93,73 @@ public final class ScanCommand extends Subcommand {
         Scan scan =
                 (maxWidth == null ? builder : builder.maxWidth(OptionValues.whole("--max-width", maxWidth))).build();
         try (CountFile histogram = input.open(file, console)) {
-            Samples series = windows.series(histogram);
-            Loaded bins = new Loaded(series, plot);
-            List<Window> found = scan.top(Counts.of(bins.counts), bins.means, wanted);
-            double[] chances = chances(scan, found, bins.means, console);
-            output.write(console, Format.CSV, heading(series, bins.means.length), series.columns("global_p"), sheet -> {
-                for (int i = 0; i < chances.length; i++) {
-                    Window window = found.get(i);
-                    series.write(sheet, window, bins.mark(window.start()), bins.mark(window.end()), chances[i]);
-                }
+            BinCounts given = windows.bins(histogram);
+            BinPlaces places = given.places(column -> false);
+            ScannedBins bins = read(given, places, plot, console);
+            double[] means = bins.means();
+            List<Window> found = scan.top(Counts.of(bins.counts()), means, wanted);
+            double[] chances = chances(scan, found, means, console);
+            output.write(console, Format.CSV, heading(given, means.length), columns(places), sheet -> {
+                write(sheet, found, chances, bins, places.startColumn() != Rows.ABSENT);
                 if (plot != null) {
                     found.forEach(window -> plot.shade(window.start(), window.end()));
-                    picture.save(() -> plot.figure("counts", series.places().title(), "count"));
+                    picture.save(() -> plot.figure("counts", places.caption(), "count"));
                 }
             });
             if (found.size() < wanted) {
                 console.note("only " + found.size() + " window(s) depart from the expectation on that side");
             }
-            if (found.stream().anyMatch(window -> Double.isInfinite(window.z()))) {
-                console.note("a count where exactly 0 is expected has an infinite z; if the expectation is another"
-                        + " run's counts, use 'poisson-tables check'");
-            }
         }
         return 0;
+    }
+
+    private ScannedBins read(BinCounts given, BinPlaces places, @Nullable HistogramPlot plot, Console console)
+            throws IOException {
+        ScannedBins bins = new ScannedBins(given, places, windows.constant());
+        if (!given.hasExpectation() && Double.isNaN(windows.constant())) {
+            throw new IllegalArgumentException(
+                    "a scan needs an expectation: --expected-column C, --expected-histogram H or --expected B");
+        }
+        DrawnBins drawn = new DrawnBins();
+        bins.read(
+                (row, count, mean) -> {
+                    if (plot != null) {
+                        plot.add(places.inRow(row), drawn.against(count, mean));
+                    }
+                },
+                console::note);
+        // Such a count would win with an infinite z, but takes nothing from the search for a deficit.
+        if (windows.side() != Side.DEFICIT) {
+            bins.setUnexpectedApart(console::note);
+        }
+        return bins;
+    }
+
+    private static List<String> columns(BinPlaces places) {
+        List<String> columns = new ArrayList<>(COLUMNS);
+        if (places.startColumn() != Rows.ABSENT) {
+            columns.addAll(List.of("start_" + places.title(), "end_" + places.title()));
+        }
+        return columns;
+    }
+
+    private static void write(Sheet sheet, List<Window> found, double[] chances, ScannedBins bins, boolean labelled)
+            throws IOException {
+        int[] rows = bins.rows();
+        int[] firsts =
+                found.stream().mapToInt(window -> rows[(int) window.start()]).toArray();
+        int[] lasts =
+                found.stream().mapToInt(window -> rows[(int) window.end()]).toArray();
+        List<List<String>> labels = labelled ? bins.labels(firsts, lasts) : List.of();
+        for (int i = 0; i < found.size(); i++) {
+            Window window = found.get(i);
+            sheet.whole(firsts[i]).whole(lasts[i]).whole(window.count());
+            sheet.number(window.expected()).number(window.z()).pValue(chances[i]);
+            for (List<String> column : labels) {
+                sheet.passed(column.get(i));
+            }
+            sheet.endRow();
+        }
     }
 
     private double[] chances(Scan scan, List<Window> found, double[] means, Console console)
@@ -125,50 +174,14 @@ public final class ScanCommand extends Subcommand {
         }
     }
 
-    private Heading heading(Samples series, int bins) {
+    private Heading heading(BinCounts given, int bins) {
+        String means = given.hasExpectation()
+                ? given.describeExpectation()
+                : ", z against " + NumberText.rounded(windows.constant()) + " a row, taken as exact";
         String source = toys == null ? "an estimate that errs high" : "from " + toys + " toys with the seed " + seed;
         return windows.heading()
                 .fact("bins", bins)
-                .line(windows.describe() + " among " + bins + " bins" + series.describe() + "; global_p is " + source);
-    }
-
-    /** All bins that take part. */
-    private static final class Loaded {
-        private final long[] counts;
-        private final double[] means;
-        private final List<Samples.Mark> marks = new ArrayList<>();
-
-        Loaded(Samples series, @Nullable HistogramPlot plot) throws IOException {
-            if (!series.hasMean()) {
-                throw new IllegalArgumentException(
-                        "a scan needs an expectation: --expected-column C, --expected-histogram H or --expected B");
-            }
-            LongStream.Builder allCounts = LongStream.builder();
-            DoubleStream.Builder allMeans = DoubleStream.builder();
-            DrawnBins drawn = new DrawnBins();
-            series.forEach(() -> {
-                if (marks.size() == MAX_BINS) {
-                    throw new IllegalArgumentException("a scan takes at most " + MAX_BINS + " bins");
-                }
-                long count = series.count();
-                double mean = series.mean();
-                Samples.Mark mark = series.mark();
-                allCounts.add(count);
-                allMeans.add(mean);
-                marks.add(mark);
-                if (plot != null) {
-                    plot.add(series.places().inRow(mark.row()), drawn.against(count, mean));
-                }
-            });
-            if (marks.isEmpty()) {
-                throw new IllegalArgumentException("there are only flow, masked and total bins, which take no part");
-            }
-            counts = allCounts.build().toArray();
-            means = allMeans.build().toArray();
-        }
-
-        Samples.Mark mark(long bin) {
-            return marks.get((int) bin);
-        }
+                .line(windows.describe() + " among " + bins + " bins" + given.describe() + means + "; global_p is "
+                        + source);
     }
 }

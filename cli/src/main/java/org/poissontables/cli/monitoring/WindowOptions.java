@@ -44,11 +44,21 @@ final class WindowOptions {
 
     /** Returns a file's rows, with any mean that the options give them. */
     Samples series(CountFile file) throws IOException {
+        return new Samples(bins(file), constant());
+    }
+
+    /** Returns a file's bins, with any expectation that is not a {@link #constant}. */
+    BinCounts bins(CountFile file) throws IOException {
         BinCounts bins = file.expecting(expectation).bins();
         if (constant != null && bins.hasExpectation()) {
             throw new IllegalArgumentException("--expected and a column or histogram both give the mean; drop one");
         }
-        return new Samples(bins, constant == null ? Double.NaN : Numbers.notNegative("--expected", constant));
+        return bins;
+    }
+
+    /** Returns the one mean of every row, or NaN. */
+    double constant() {
+        return constant == null ? Double.NaN : Numbers.notNegative("--expected", constant);
     }
 
     /** Returns text such as {@code excesses beyond a tolerance of 0.02}. */

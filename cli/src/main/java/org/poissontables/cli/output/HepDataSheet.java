@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poissontables.histograms.model.EdgeColumns;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.Field;
 
@@ -41,7 +42,6 @@ final class HepDataSheet implements Sheet {
     }
 
     private Sheet add(String cell, boolean isNumber) {
-
         numeric.set(cells.size(), isNumber);
         cells.add(cell);
         return this;
@@ -77,7 +77,8 @@ final class HepDataSheet implements Sheet {
         int estimate = ESTIMATES.stream().mapToInt(names::indexOf).max().orElseThrow();
         int lower = names.indexOf("lower");
         int upper = names.indexOf("upper");
-        if (Stream.of(estimate, lower, upper).allMatch(column -> column >= 0 && computed.get(column))) {
+        boolean hasErrors = Stream.of(estimate, lower, upper).allMatch(column -> column >= 0 && computed.get(column));
+        if (hasErrors) {
             dependent.add(new Variable(names.get(estimate), row -> withErrors(row, estimate, lower, upper)));
             take(estimate, lower, upper, names.indexOf("err_down"), names.indexOf("err_up"));
         }
@@ -85,6 +86,10 @@ final class HepDataSheet implements Sheet {
         IntStream.range(0, names.size())
                 .filter(column -> !written.get(column))
                 .forEach(column -> dependent.add(plain(column)));
+        // An infinite estimate has no value from which an error could lead to its lower limit.
+        if (hasErrors && IntStream.range(0, rows()).anyMatch(row -> Double.isInfinite(value(row, estimate)))) {
+            dependent.add(plain(lower));
+        }
         write("independent_variables", independent, Map.of());
         write("dependent_variables", dependent, qualifiers);
     }
@@ -123,6 +128,13 @@ final class HepDataSheet implements Sheet {
         if (low >= 0 && high >= 0) {
             places.add(binned("bin", -1, low, high));
         }
+        List<String> normalised = names.stream().map(Field::normalised).toList();
+        for (int column = 0; column < names.size(); column++) {
+            EdgeColumns pair = EdgeColumns.endingIn(column, normalised);
+            if (pair != null && holdsEdges(pair.low()) && holdsEdges(pair.high())) {
+                places.add(binned(pair.stem(), -1, pair.low(), pair.high()));
+            }
+        }
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
             boolean isContent = Stream.of(Field.COUNT, Field.SUMW, Field.SUMW2, Field.BACKGROUND, Field.EXPOSURE)
@@ -133,6 +145,12 @@ final class HepDataSheet implements Sheet {
             }
         }
         return places.isEmpty() ? List.of(new Variable("row", row -> "value: " + (row + 1))) : places;
+    }
+
+    private boolean holdsEdges(int column) {
+        return !written.get(column)
+                && !computed.get(column)
+                && IntStream.range(0, rows()).anyMatch(row -> !Double.isNaN(value(row, column)));
     }
 
     private int column(Field field) {

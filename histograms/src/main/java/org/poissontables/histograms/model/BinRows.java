@@ -57,6 +57,11 @@ public abstract class BinRows extends Rows {
     /** Returns the bin of the current row, or -1 before the first. */
     public abstract int bin();
 
+    /** Returns the share of all bins that come before the current row, as far as that is known. */
+    public double shareDone() {
+        return (double) bin() / histogram().sumw().length;
+    }
+
     /** Makes another bin of the current histogram the current row. */
     public abstract void moveTo(int bin);
 

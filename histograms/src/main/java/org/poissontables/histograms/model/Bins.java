@@ -211,13 +211,17 @@ public record Bins(
 
     /** Refuses a histogram that does not hold plain counts. */
     public void requireCounts(String source) {
+        requireCounts(source, "");
+    }
+
+    void requireCounts(String source, String remedy) {
         int bin = firstWeighted();
         String fault = sumw2 == null || bin < 0
                 ? fault()
                 : "histogram '" + name + "' is weighted, and plain counts are needed: bin " + bin + " has sumw "
                         + Cells.compact(sumw[bin]) + " and sumw2 " + Cells.compact(sumw2[bin]);
         if (fault != null) {
-            throw new IllegalArgumentException(source + ", " + fault);
+            throw new IllegalArgumentException(source + ", " + fault + remedy);
         }
     }
 

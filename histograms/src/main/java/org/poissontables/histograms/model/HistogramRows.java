@@ -13,6 +13,8 @@ final class HistogramRows extends BinRows {
     private final Consumer<String> notes;
     private final boolean showsSquares;
     private final int firstContent;
+    private final double allBins;
+    private double binsBefore;
     private Bins histogram;
     private int current;
     private int bin = -1;
@@ -23,11 +25,14 @@ final class HistogramRows extends BinRows {
         this.notes = notes;
         showsSquares = showSquares(summaries);
         firstContent = names().size() - (showsSquares ? 2 : 1);
+        allBins = summaries.stream().mapToDouble(Summary::bins).sum();
         histogram = first;
         for (Summary summary : summaries) {
             if (summary.fault() != null) {
                 throw new IllegalArgumentException(store.source() + ", " + summary.fault()
-                        + (summaries.size() > 1 ? "; --histogram NAME picks another" : ""));
+                        + (summaries.size() > 1
+                                ? "; --histogram NAME picks another, and --skip-histogram NAME the rest"
+                                : ""));
             }
         }
         remark();
@@ -60,6 +65,7 @@ final class HistogramRows extends BinRows {
             if (current + 1 == summaries.size()) {
                 return false;
             }
+            binsBefore += bin + 1;
             histogram = store().read(summaries.get(++current).name());
             bin = -1;
             remark();
@@ -111,6 +117,11 @@ final class HistogramRows extends BinRows {
     @Override
     public int bin() {
         return bin;
+    }
+
+    @Override
+    public double shareDone() {
+        return (binsBefore + bin) / allBins;
     }
 
     @Override

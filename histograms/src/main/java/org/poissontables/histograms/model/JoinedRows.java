@@ -47,7 +47,7 @@ public final class JoinedRows extends BinRows {
         }
         String errors = companion.store().unreadErrors(other.name());
         if (companion.counts()) {
-            other.requireCounts(source);
+            other.requireCounts(source, "; errorbars takes it as an expectation, with --expected-histogram");
         } else if (errors != null) {
             notes.accept("warning: " + source + ": the errors of '" + other.name() + "', " + errors + ", are left out");
         }
@@ -140,6 +140,11 @@ public final class JoinedRows extends BinRows {
     @Override
     public int bin() {
         return rows.bin();
+    }
+
+    @Override
+    public double shareDone() {
+        return rows.shareDone();
     }
 
     @Override

@@ -26,6 +26,7 @@ public final class Limits {
     public static final int PATH = 1000;
 
     private static final int BASE_MEGABYTES = 8;
+    private static final long HEAP_MEGABYTES = Runtime.getRuntime().maxMemory() >> 20;
 
     private Limits() {}
 
@@ -57,14 +58,22 @@ public final class Limits {
         return (int) bins;
     }
 
+    /** Returns whether arrays of so many bytes fit the heap. */
+    public static boolean fitsHeap(long bytes) {
+        return megabytesFor(bytes) <= HEAP_MEGABYTES;
+    }
+
+    /** A collector keeps about a third of the heap for young objects, and Java needs a little for itself. */
+    private static long megabytesFor(long bytes) {
+        return ((bytes + bytes / 2) >> 20) + BASE_MEGABYTES;
+    }
+
     /** Refuses work whose arrays cannot fit the heap, before minutes are spent on it. */
     public static void requireHeap(long bytes, String what) {
-        // A collector keeps about a third of the heap for young objects, and Java needs a little for itself.
-        long needed = ((bytes + bytes / 2) >> 20) + BASE_MEGABYTES;
-        long available = Runtime.getRuntime().maxMemory() >> 20;
-        if (needed > available) {
+        if (!fitsHeap(bytes)) {
+            long needed = megabytesFor(bytes);
             throw new IllegalArgumentException(what + " needs about " + needed + " MB of heap, and Java has "
-                    + available + "; give it more, as with JAVA_OPTS=-Xmx" + (needed + needed / 8) + "m");
+                    + HEAP_MEGABYTES + "; give it more, as with JAVA_OPTS=-Xmx" + (needed + needed / 8) + "m");
         }
     }
 

@@ -33,6 +33,11 @@ public abstract class Store implements Closeable {
         return List.of();
     }
 
+    /** Names the method and level that an efficiency asks for, unless they are the usual ones. */
+    protected String storedInterval(String efficiency) throws IOException {
+        return "";
+    }
+
     /** Returns the other objects, each with what it is, such as {@code a TProfile}. */
     protected Map<String, String> others() throws IOException {
         return Map.of();
@@ -95,7 +100,7 @@ public abstract class Store implements Closeable {
 
     private Map<String, String> othersAndEfficiencies() throws IOException {
         Map<String, String> others = new LinkedHashMap<>(others());
-        efficiencies().forEach(name -> others.put(name, "a TEfficiency"));
+        efficiencies().forEach(name -> others.put(name, Efficiencies.KIND));
         return others;
     }
 

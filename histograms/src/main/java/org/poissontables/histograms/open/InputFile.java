@@ -120,12 +120,10 @@ public final class InputFile {
             Store store = Recogniser.histograms(Path.of(place), notes);
             return Opening.orClose(store, () -> new Companion(store, onlyName(store, rows, notes), counts));
         }
-        // A file's name may have colons, and so may a histogram's.
-        for (int colon = place.indexOf(':'); colon >= 0; colon = place.indexOf(':', colon + 1)) {
-            if (isFile(place.substring(0, colon))) {
-                Store store = Recogniser.histograms(Path.of(place.substring(0, colon)), notes);
-                return new Companion(store, place.substring(colon + 1), counts);
-            }
+        int colon = colonAfterFile(place);
+        if (colon >= 0) {
+            Store store = Recogniser.histograms(Path.of(place.substring(0, colon)), notes);
+            return new Companion(store, place.substring(colon + 1), counts);
         }
         try {
             rows.store().read(place);
@@ -137,6 +135,15 @@ public final class InputFile {
                     + rows.store().source() + "; choose that with --histogram NAME");
         }
         return new Companion(rows.store(), place, counts);
+    }
+
+    /** Returns where the file's name ends in {@code FILE:NAME}, or -1. Both names may have colons of their own. */
+    public static int colonAfterFile(String place) {
+        int colon = isFile(place) ? -1 : place.indexOf(':');
+        while (colon >= 0 && !isFile(place.substring(0, colon))) {
+            colon = place.indexOf(':', colon + 1);
+        }
+        return colon;
     }
 
     /** Returns the name of a file's only histogram, if that is the one to take, or null for namesakes. */

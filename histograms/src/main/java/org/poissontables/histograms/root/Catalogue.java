@@ -98,7 +98,8 @@ final class Catalogue {
         }
         sort(path, Item.of(key), within, all);
         within.forEach((inner, item) -> {
-            if (!all.efficiencies().contains(inner.substring(0, inner.lastIndexOf('/')))) {
+            String parent = inner.substring(0, inner.lastIndexOf('/'));
+            if (!within.getOrDefault(parent, Item.of(key)).isEfficiency()) {
                 sort(inner, item, within, all);
             }
         });
@@ -107,10 +108,19 @@ final class Catalogue {
     private static void sort(String path, Item item, Map<String, Item> neighbours, Contents all) {
         if (item.isHistogram()) {
             all.histograms().put(path, item);
-        } else if (item.isEfficiency() && neighbours.containsKey(path + "/" + Efficiencies.TOTAL)) {
-            all.efficiencies().add(path);
+        } else if (item.isEfficiency()) {
+            Item total = neighbours.get(path + "/" + Efficiencies.TOTAL);
+            if (total != null && total.isHistogram()) {
+                all.efficiencies().add(path);
+            } else {
+                all.others()
+                        .put(
+                                path,
+                                Efficiencies.KIND
+                                        + (total == null ? " with no histograms" : " over a " + total.type()));
+            }
         } else if (!item.isList()) {
-            all.others().put(path, "a " + item.type() + (item.isEfficiency() ? " with no histograms" : ""));
+            all.others().put(path, "a " + item.type());
         }
     }
 }

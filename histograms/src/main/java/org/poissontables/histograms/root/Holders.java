@@ -3,6 +3,7 @@ package org.poissontables.histograms.root;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,20 @@ final class Holders {
     private static final int FIRST_ARRAY_WITH_BASE = 3;
     private static final int FIRST_EFFICIENCY_WITH_PRIORS = 2;
     private static final int LONGEST_CLASS = 1000;
+
+    /** TEfficiency's EStatOption. It starts with the first, at 1σ. */
+    private static final List<String> METHODS = List.of(
+            "Clopper-Pearson",
+            "normal",
+            "Wilson",
+            "Agresti-Coull",
+            "Feldman-Cousins",
+            "Jeffreys",
+            "uniform",
+            "Bayesian",
+            "mid-p");
+
+    private static final double ONE_SIGMA = 0.6827;
 
     private final Key key;
     private final Map<String, Item> items = new LinkedHashMap<>();
@@ -121,15 +136,25 @@ final class Holders {
         if (header.version() >= FIRST_EFFICIENCY_WITH_PRIORS) {
             in.skipObject(); // Those of each bin.
         }
-        in.skip(8); // The confidence level.
+        double level = in.float64();
         in.skipFunctions();
         Item passed = pointer(in);
-        in.skip(4); // The method.
+        int method = in.int32();
         Item total = pointer(in);
-        if (passed != null && total != null && passed.isHistogram() && total.isHistogram()) {
-            add(path + "/" + Efficiencies.PASSED, passed);
+        if (passed != null && total != null) {
+            add(
+                    path + "/" + Efficiencies.PASSED,
+                    new Item(key, passed.type(), passed.position(), stored(method, level)));
             add(path + "/" + Efficiencies.TOTAL, total);
         }
+    }
+
+    private static String stored(int method, double level) {
+        if (method == 0 && Math.abs(level - ONE_SIGMA) < 1e-3) {
+            return "";
+        }
+        String name = method >= 0 && method < METHODS.size() ? METHODS.get(method) : "number " + method;
+        return "the method " + name + " and the level " + (float) level;
     }
 
     /** Reads a pointer, and passes over any object after it. One to nothing, or to the whole record, gives null. */
@@ -153,7 +178,7 @@ final class Holders {
             throw Cursor.damaged("an object in a list has no class");
         }
         String type = className(naming);
-        return new Item(key, type, object.position());
+        return new Item(key, type, object.position(), "");
     }
 
     private Cursor earlier(Cursor in, int tag) {

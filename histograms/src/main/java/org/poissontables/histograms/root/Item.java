@@ -9,12 +9,13 @@ import java.util.Set;
  * @param key the key of its record
  * @param type its class
  * @param position where it starts in the unpacked record
+ * @param stored for a histogram of a TEfficiency, the interval that this asks for if it is not the usual one, or empty
  */
-record Item(Key key, String type, int position) {
+record Item(Key key, String type, int position, String stored) {
     private static final Set<String> LISTS = Set.of("TList", "THashList", "TObjArray");
 
     static Item of(Key key) {
-        return new Item(key, key.type(), 0);
+        return new Item(key, key.type(), 0, "");
     }
 
     Cursor open(Records records) throws IOException {

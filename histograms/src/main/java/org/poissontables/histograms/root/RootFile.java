@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Efficiencies;
 import org.poissontables.histograms.model.Limits;
 import org.poissontables.histograms.model.Store;
 import org.poissontables.histograms.model.Summary;
@@ -60,6 +61,12 @@ public final class RootFile extends Store {
     @Override
     protected Map<String, String> others() throws IOException {
         return catalogue.contents().others();
+    }
+
+    @Override
+    protected String storedInterval(String efficiency) throws IOException {
+        Item passed = catalogue.find(efficiency + "/" + Efficiencies.PASSED);
+        return passed == null ? "" : passed.stored();
     }
 
     @Override

@@ -48,14 +48,18 @@ public final class Holder {
     }
 
     public static Holder efficiency(String name, Fixture passed, Fixture total) {
+        return efficiency(name, passed, total, 0, 0.683);
+    }
+
+    public static Holder efficiency(String name, Fixture passed, Fixture total, int method, double level) {
         Bytes members = new Bytes().named(name);
         for (int length : new int[] {6, 4, 8}) {
             members.object(2, new Bytes().zeros(length));
         }
-        members.doubles(1, 1).object(0x4009, new Bytes().zeros(10)).doubles(0.683);
+        members.doubles(1, 1).object(0x4009, new Bytes().zeros(10)).doubles(level);
         members.add(list("TList", "").bytes)
                 .add(of(name + "_passed", passed).pointer)
-                .int32(0);
+                .int32(method);
         members.add(of(name + "_total", total).pointer).doubles(1);
         return new Holder("TEfficiency", new Bytes().object(2, members));
     }

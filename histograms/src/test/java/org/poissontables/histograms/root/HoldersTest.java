@@ -155,6 +155,30 @@ class HoldersTest {
     }
 
     @Test
+    void efficienciesThatCannotBeReadAreNamedAndTheOthersGiven() throws IOException {
+        Path path = write(new RootWriter(Compression.ZLIB)
+                .add("weighted", efficiency("weighted", one(2), one(4).sumw2(0, 8, 0)))
+                .add("plain", efficiency("plain", one(1), one(4)))
+                .add("wilson", efficiency("wilson", one(2), one(4), 2, 0.95))
+                .add("cells", efficiency("cells", new Fixture("TH2Poly"), new Fixture("TH2Poly"))));
+        List<String> notes = new ArrayList<>();
+        assertThat(Read.lines(InputFile.openEfficiencies(
+                        path.toString(), InputStream.nullInputStream(), Selection.of(null), notes::add)))
+                .hasSize(7)
+                .contains("plain,0,0.0,1.0,1,4", "wilson,0,0.0,1.0,2,4");
+        assertThat(notes).hasSize(3);
+        assertThat(notes.toString())
+                .contains("'weighted/total' is weighted", "'cells' is a TEfficiency over a TH2Poly")
+                .contains("'wilson' stores the method Wilson and the level 0.95");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> efficiencies(path, "cells"))
+                .withMessageContaining("over a TH2Poly");
+        assertThat(Read.lines(InputFile.openEfficiencies(
+                        path.toString(), InputStream.nullInputStream(), Selection.of("p*"), notes::add)))
+                .hasSize(4);
+    }
+
+    @Test
     void aWeightedEfficiencyIsRefusedWithItsBin() throws IOException {
         Path path = write(new RootWriter(Compression.NONE).add("e", efficiency("e", one(2), one(4).sumw2(0, 8, 0))));
         assertThatIllegalArgumentException()
