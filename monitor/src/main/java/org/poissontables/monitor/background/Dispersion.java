@@ -10,6 +10,10 @@ final class Dispersion {
     /** So many samples hardly ever show a quarter of their true dispersion. */
     private static final int CHECK_SAMPLES = 64;
 
+    private final int width;
+    /** The most that a block may add, over the usual: 3σ more. So a burst that was missed adds little. */
+    private final double most;
+
     private double squares;
     private double poissonSquares;
     private double samples;
@@ -17,6 +21,17 @@ final class Dispersion {
     private double recentSquares;
     private double recentPoissonSquares;
     private int recentSamples;
+
+    /** Takes the samples in a block. */
+    Dispersion(int width) {
+        this.width = width;
+        most = 1 + 3 * relativeError(width);
+    }
+
+    /** Returns the standard error of a dispersion that is measured on so many samples, over its value. */
+    private static double relativeError(double samples) {
+        return Math.sqrt(3 / samples);
+    }
 
     void clear() {
         squares = 0;
@@ -29,8 +44,9 @@ final class Dispersion {
      * Learns a block, and returns whether the latest samples bear out what was learned. They do not if that was a
      * burst, which came before there was a mean to tell it by.
      */
-    boolean learn(Forecast.Block block, int width) {
-        squares = KEEP * squares + block.squares;
+    boolean learn(Forecast.Block block, boolean isKnown) {
+        double limit = isKnown ? most * measured() * block.poissonSquares : Double.POSITIVE_INFINITY;
+        squares = KEEP * squares + Math.min(block.squares, limit);
         poissonSquares = KEEP * poissonSquares + block.poissonSquares;
         samples = KEEP * samples + width;
         recentSquares += block.squares;
@@ -57,6 +73,6 @@ final class Dispersion {
 
     /** Returns that, with its part above 1 raised by the standard error of so few samples. */
     double cautious() {
-        return 1 + (measured() - 1) * (1 + Math.sqrt(3 / samples));
+        return 1 + (measured() - 1) * (1 + relativeError(samples));
     }
 }

@@ -26,7 +26,7 @@ public final class Follower {
 
     private final int width;
     private final Forecast forecast;
-    private final Dispersion neighbours = new Dispersion();
+    private final Dispersion neighbours;
 
     private Block current = new Block();
     private Block previous = new Block();
@@ -64,6 +64,7 @@ public final class Follower {
     public Follower(int width) {
         this.width = width;
         forecast = new Forecast(width);
+        neighbours = new Dispersion(width);
     }
 
     /** Returns the next sample's rate for the test of an excess or of a deficit, or NaN if there is none yet. */
@@ -140,8 +141,8 @@ public final class Follower {
         boolean isQuiet = Double.isNaN(high) || isQuiet(block, middle);
         boolean holds = true;
         if (isQuiet && isPreviousQuiet) {
-            forecast.learn(previous);
-            holds = neighbours.learn(previous, width);
+            forecast.learn(previous, neighbours.measured());
+            holds = neighbours.learn(previous, !Double.isNaN(high));
             learned++;
             setAside = previous.count > 0 ? 0 : setAside;
         } else if (learned > 0) {
@@ -223,7 +224,7 @@ public final class Follower {
         lowSlope = forecast.slope();
         low = atStart - down;
         // Blocks that stray much further than neighbours do, as rolling sums will, are noise of their own.
-        double wanted = Math.max(counting, forecast.error() / 2);
+        double wanted = Math.max(counting, forecast.error() / 3);
         dispersion = Math.abs(wanted - dispersion) > DISPERSION_STEP * dispersion ? wanted : dispersion;
     }
 
