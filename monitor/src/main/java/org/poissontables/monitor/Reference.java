@@ -9,6 +9,8 @@ import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
 import org.poissontables.generator.RateRatio;
 import org.poissontables.monitor.runs.Bands;
+import org.poissontables.monitor.runs.Blocks;
+import org.poissontables.monitor.runs.Drift;
 import org.poissontables.monitor.runs.GoodRuns;
 import org.poissontables.monitor.runs.OddBins;
 import org.poissontables.monitor.runs.Totals;
@@ -25,6 +27,7 @@ import org.poissontables.monitor.runs.Verdicts;
  * <p>A bin is an outlier when the exact interval for the ratio of its rate to that of the good runs lies wholly outside
  * its band. Without exposures, totals stand for them, and only the shape is tested. The run's total then leaves out its
  * outliers, so one hot bin does not make the others look low. A bin that is hot or dead in a good run is in no total.
+ * For faults that are spread over many bins, build {@link Regions} instead.
  *
  * <p>It is immutable and thread-safe, and takes about 25 bytes a bin however many runs it was built from. Apart from
  * {@code compare}, only a thread's first call allocates. A run must have the same bins as the good ones. An invalid
@@ -148,6 +151,8 @@ public final class Reference {
         private final ConfidenceLevel level;
         private final GoodRuns runs = new GoodRuns();
 
+        private final int[] underflows = new int[2];
+        private final int[] overflows = new int[2];
         private int[] mask = {};
         private double tolerance;
 
@@ -196,6 +201,46 @@ public final class Reference {
             double[] exposures = runs.exposuresOrTotals(odd.untotalled);
             Bands bands = Bands.of(runs, exposures, masked, tolerance, Lookups.garwood(table, Bands.NOISE));
             return new Reference(new Verdicts(bands, odd.untotalled, RateRatio.column(table, level)), odd.suspects);
+        }
+
+        /** Says that the runs hold flow bins on axis 0 or 1, which {@link #regions} then tests singly. */
+        public Builder flowBins(int axis, boolean underflow, boolean overflow) {
+            underflows[axis] = underflow ? 1 : 0;
+            overflows[axis] = overflow ? 1 : 0;
+            return this;
+        }
+
+        /**
+         * Returns a search for regions. It refuses what {@link #build} does, and a shape that the runs do not have.
+         *
+         * @param shape the number of bins on one axis or two, without flow bins; the last runs fastest
+         */
+        public Regions regions(int... shape) {
+            boolean[] masked = masked();
+            if (shape.length < 1 || shape.length > 2 || Arrays.stream(shape).anyMatch(length -> length < 1)) {
+                throw new IllegalArgumentException("regions need one axis or two, not " + Arrays.toString(shape));
+            }
+            long bins = IntStream.range(0, 2)
+                    .mapToLong(axis -> (axis < shape.length ? shape[axis] : 1L) + underflows[axis] + overflows[axis])
+                    .reduce(1, Math::multiplyExact);
+            if (bins != runs.end || (shape.length == 1 && underflows[1] + overflows[1] > 0)) {
+                throw new IllegalArgumentException("the shape " + Arrays.toString(shape) + " has " + bins
+                        + " bins with any flow bins, but the good runs have " + runs.end);
+            }
+            return search(masked, new Blocks(shape, underflows, overflows));
+        }
+
+        /** Returns a search that tests only single bins, for three axes or bins in no order. They form one axis. */
+        public Regions singleBins() {
+            return search(masked(), Blocks.singles(runs.end));
+        }
+
+        private Regions search(boolean[] masked, Blocks blocks) {
+            if (runs.first != 0) {
+                throw new IllegalArgumentException("regions need whole histograms, not a slice from bin " + runs.first);
+            }
+            Drift drift = new Drift(runs, masked, blocks, tolerance, level, Lookups.garwood(table, Bands.NOISE));
+            return new Regions(drift.finder, drift.suspects, runs.size());
         }
 
         /** Checks the runs and the mask, and returns it by bin. */

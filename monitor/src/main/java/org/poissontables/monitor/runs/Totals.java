@@ -29,13 +29,9 @@ public final class Totals {
     public double fit(Counts run, Verdicts verdicts) {
         // Nothing is an outlier at this scale, so these are the plain totals.
         attempt(run, verdicts, Double.NaN);
-        if (observed == 0 || reference == 0) {
-            throw new InvalidValueException((observed == 0 ? "the run has" : "the good runs have")
-                    + " no counts, so totals cannot stand for exposures");
-        }
         double half = reference / 2;
         fewest = Integer.MAX_VALUE;
-        attempt(run, verdicts, observed / reference);
+        attempt(run, verdicts, ratio(observed, reference));
         if (reference < half) {
             balance(run, verdicts, half);
         }
@@ -45,6 +41,14 @@ public final class Totals {
             attempt(run, verdicts, scale);
         }
         return best;
+    }
+
+    static double ratio(double observed, double reference) {
+        if (observed == 0 || reference == 0) {
+            throw new InvalidValueException((observed == 0 ? "the run has" : "the good runs have")
+                    + " no counts, so totals cannot stand for exposures");
+        }
+        return observed / reference;
     }
 
     /**

@@ -36,19 +36,23 @@ public final class Verdicts {
         return found;
     }
 
-    /**
-     * Returns 1 for a high outlier, −1 for a low one, and else 0. Nearly every bin is cleared without a lookup: |z| is
-     * at most what it would be if the good runs' count were exact, and its square at most a gap's over its variance.
-     */
+    /** Returns 1 for a high outlier, −1 for a low one, and else 0. */
     int side(int bin, double count, double scale) {
         double expected = scale * bands.counts[bin];
         double most = bands.high[bin] * expected;
-        double least = bands.low[bin] * expected;
+        return mayPass(count, bands.low[bin] * expected, most, square)
+                ? lookUp(bin, (long) count, scale, count > most)
+                : 0;
+    }
+
+    /**
+     * Clears nearly every count without a lookup, given the ends of its band and the square of a threshold: |z| is at
+     * most what it would be if the good runs' count were exact, and its square at most a gap's over its variance.
+     */
+    static boolean mayPass(double count, double least, double most, double square) {
         double over = count - most;
         double under = least - count;
-        return over * Math.abs(over) > square * most || under * Math.abs(under) > square * 0.5 * (least + count)
-                ? lookUp(bin, (long) count, scale, over > 0)
-                : 0;
+        return over * Math.abs(over) > square * most || under * Math.abs(under) > square * 0.5 * (least + count);
     }
 
     private int lookUp(int bin, long count, double scale, boolean over) {
