@@ -6,13 +6,20 @@ import org.poissontables.format.EndSeries;
 import org.poissontables.format.Pairs;
 
 /**
- * Finds the ends that a column has for a block's counts. It treats every bin as the commoner kind, stored or past the
- * table, and then corrects a list of the others. No branch depends on which kind a bin is, so a histogram that
- * straddles the table's edge costs no wrong predictions.
+ * Finds the ends that a column has for a block's counts. It answers every bin in one way, from the head or from the
+ * series, and then corrects a list of the bins that need the other. A stored count above {@link EndSeries#VALID_ABOVE}
+ * has the same bits either way. No branch depends on which kind a bin is, so a histogram that straddles the table's
+ * edge costs no wrong predictions.
  */
 public final class Lookup {
     /** Odd, so that the sample does not fall in step with a detector's rows. */
     private static final int SAMPLE_STEP = 19;
+
+    private static final int FIRST_IN_SERIES = EndSeries.VALID_ABOVE + 1;
+
+    // The sides of an edge.
+    private static final int BELOW = 0;
+    private static final int AT_LEAST = 1;
 
     final DoubleBuffer head;
     /** The counts below this are in the head. */
@@ -47,20 +54,22 @@ public final class Lookup {
         EndSeries lower = lowerSeries;
         EndSeries upper = upperSeries;
         if (lower == null || upper == null || pairs.lastCount() >= held) {
-            return oneByOne(block, gatherAll(block.ints, bins, block.low, block.high, block.selected), bins);
+            return oneByOne(block, readHead(block, bins), bins);
         }
-        int sampled = heldInSample(block.ints, bins);
-        // The two ways cost the same when about three bins in five are held.
-        if (bins >= Block.FEW && 5 * SAMPLE_STEP * sampled < 3 * bins) {
+        int sampled = (bins + SAMPLE_STEP - 1) / SAMPLE_STEP;
+        int beforeSeries = belowInSample(block.ints, bins, FIRST_IN_SERIES);
+        // Measured: the series costs 1 more for every bin, and a correction 3 from the head or 5 from the series.
+        if (bins >= Block.FEW && sampled + 3 * beforeSeries < 5 * (sampled - belowInSample(block.ints, bins, held))) {
             EndSeries.roots(block.counts, bins, block.second, block.third);
             lower.fill(block.counts, block.second, block.third, bins, block.low);
             upper.fill(block.counts, block.second, block.third, bins, block.high);
-            if (sampled > 0 || anyHeld(block.ints, bins)) {
-                gather(block.ints, block.selected, selectHeld(block.ints, bins, block.selected), block.low, block.high);
+            if (beforeSeries > 0 || anyBeforeSeries(block.ints, bins)) {
+                int small = select(block.ints, bins, FIRST_IN_SERIES, BELOW, block.selected);
+                gather(block.ints, block.selected, small, block.low, block.high);
             }
             return bins;
         }
-        int past = gatherAll(block.ints, bins, block.low, block.high, block.selected);
+        int past = readHead(block, bins);
         if (past < Block.FEW) {
             return oneByOne(block, past, bins);
         }
@@ -94,31 +103,29 @@ public final class Lookup {
     }
 
     /** A sample that misleads costs time, and changes no answer. */
-    private int heldInSample(int[] counts, int bins) {
+    private static int belowInSample(int[] counts, int bins, int edge) {
         int found = 0;
         for (int i = 0; i < bins; i += SAMPLE_STEP) {
-            found += (counts[i] - held) >>> 31;
+            found += (counts[i] - edge) >>> 31;
         }
         return found;
     }
 
     /** A vector pass, which spares a block of large counts the scalar one. */
-    private boolean anyHeld(int[] counts, int bins) {
-        int edge = held;
+    private static boolean anyBeforeSeries(int[] counts, int bins) {
         int signs = 0;
         for (int i = 0; i < bins; i++) {
-            signs |= counts[i] - edge;
+            signs |= counts[i] - FIRST_IN_SERIES;
         }
         return signs < 0;
     }
 
-    /** Lists the bins that are in the head, and returns how many. */
-    private int selectHeld(int[] counts, int bins, int[] selected) {
-        int edge = held;
+    /** Lists the bins whose count is on one side of an edge, and returns how many. */
+    private static int select(int[] counts, int bins, int edge, int side, int[] selected) {
         int listed = 0;
         for (int i = 0; i < bins; i++) {
             selected[listed] = i;
-            listed += (counts[i] - edge) >>> 31;
+            listed += ((counts[i] - edge) >>> 31) ^ side;
         }
         return listed;
     }
@@ -134,22 +141,19 @@ public final class Lookup {
         }
     }
 
-    /** Reads a pair for every bin. Lists those past the head, which got the pair of 0, and returns how many. */
-    private int gatherAll(int[] counts, int bins, double[] low, double[] high, int[] selected) {
-        DoubleBuffer stored = head;
-        int edge = held;
-        int listed = 0;
+    /** Reads a pair for every bin. Lists those past the head, which got its last pair, and returns how many. */
+    private int readHead(Block block, int bins) {
+        gatherAll(head, held - 1, block.ints, bins, block.low, block.high);
+        return select(block.ints, bins, held, AT_LEAST, block.selected);
+    }
+
+    private static void gatherAll(DoubleBuffer pairs, int last, int[] counts, int bins, double[] low, double[] high) {
         for (int i = 0; i < bins; i++) {
-            int n = counts[i];
-            int inHead = (n - edge) >> 31;
-            int index = Pairs.index(n & inHead);
-            double upper = stored.get(index + 1);
-            low[i] = stored.get(index);
+            int at = Pairs.index(Math.min(counts[i], last));
+            double upper = pairs.get(at + 1);
+            low[i] = pairs.get(at);
             high[i] = upper;
-            selected[listed] = i;
-            listed += 1 + inHead;
         }
-        return listed;
     }
 
     private int oneByOne(Block block, int listed, int bins) {

@@ -7,8 +7,10 @@ import org.poissontables.format.Pairs;
  * The fast path: stored counts in an array need no loading and no second pass, which halves their time.
  * Each loop goes on while the counts are below {@code held}, and returns the first bin that it did not write.
  *
- * <p>The JIT finds these loops too large to unroll, so the two that are most used take four bins a turn. They share
- * no helper, so that their speed does not hang on what the JIT inlines, and they also run with no {@link Call}.
+ * <p>The JIT finds these loops too large to unroll, so the two that are most used take two bins a turn. What slows
+ * them is a want of registers: each read of a buffer has a check, across which the JIT keeps every local that is still
+ * to be used. So a count is done with before its pair is read, and four bins a turn are slower than two. The loops
+ * share no helper, so that their speed does not hang on what the JIT inlines, and they also run with no {@link Call}.
  */
 final class Runs {
     private Runs() {}
@@ -16,29 +18,22 @@ final class Runs {
     static int ends(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        for (; i < to - 3; i += 4) {
+        for (; i < to - 1; i += 2) {
             int n = counts[i];
             int m = counts[i + 1];
             if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
                 break;
             }
-            double upper = pairs.get(Pairs.index(n) + 1);
-            low[i] = pairs.get(Pairs.index(n)) - b;
+            int at = Pairs.index(n);
+            double upper = pairs.get(at + 1);
+            double lower = pairs.get(at);
+            at = Pairs.index(m);
+            double nextUpper = pairs.get(at + 1);
+            double nextLower = pairs.get(at);
+            low[i] = lower - b;
+            low[i + 1] = nextLower - b;
             high[i] = upper - b;
-            upper = pairs.get(Pairs.index(m) + 1);
-            low[i + 1] = pairs.get(Pairs.index(m)) - b;
-            high[i + 1] = upper - b;
-            n = counts[i + 2];
-            m = counts[i + 3];
-            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
-                break;
-            }
-            upper = pairs.get(Pairs.index(n) + 1);
-            low[i + 2] = pairs.get(Pairs.index(n)) - b;
-            high[i + 2] = upper - b;
-            upper = pairs.get(Pairs.index(m) + 1);
-            low[i + 3] = pairs.get(Pairs.index(m)) - b;
-            high[i + 3] = upper - b;
+            high[i + 1] = nextUpper - b;
         }
         for (; i < to; i++) {
             int n = counts[i];
@@ -61,8 +56,9 @@ final class Runs {
                 break;
             }
             double own = b[i];
-            double upper = pairs.get(Pairs.index(n) + 1);
-            low[i] = pairs.get(Pairs.index(n)) - own;
+            int at = Pairs.index(n);
+            double upper = pairs.get(at + 1);
+            low[i] = pairs.get(at) - own;
             high[i] = upper - own;
         }
         return i;
@@ -71,29 +67,24 @@ final class Runs {
     static int bars(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        for (; i < to - 3; i += 4) {
+        for (; i < to - 1; i += 2) {
             int n = counts[i];
             int m = counts[i + 1];
             if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
                 break;
             }
-            double upper = pairs.get(Pairs.index(n) + 1);
-            low[i] = (n - b) - pairs.get(Pairs.index(n));
-            high[i] = upper - (n - b);
-            upper = pairs.get(Pairs.index(m) + 1);
-            low[i + 1] = (m - b) - pairs.get(Pairs.index(m));
-            high[i + 1] = upper - (m - b);
-            n = counts[i + 2];
-            m = counts[i + 3];
-            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
-                break;
-            }
-            upper = pairs.get(Pairs.index(n) + 1);
-            low[i + 2] = (n - b) - pairs.get(Pairs.index(n));
-            high[i + 2] = upper - (n - b);
-            upper = pairs.get(Pairs.index(m) + 1);
-            low[i + 3] = (m - b) - pairs.get(Pairs.index(m));
-            high[i + 3] = upper - (m - b);
+            double estimate = n - b;
+            int at = Pairs.index(n);
+            double upper = pairs.get(at + 1);
+            double lower = pairs.get(at);
+            double nextEstimate = m - b;
+            at = Pairs.index(m);
+            double nextUpper = pairs.get(at + 1);
+            double nextLower = pairs.get(at);
+            low[i] = estimate - lower;
+            low[i + 1] = nextEstimate - nextLower;
+            high[i] = upper - estimate;
+            high[i + 1] = nextUpper - nextEstimate;
         }
         for (; i < to; i++) {
             int n = counts[i];
@@ -127,7 +118,7 @@ final class Runs {
                 if (n >= held || n != count) {
                     break;
                 }
-                write(pairs, n, ofCount * n + shift, sign, i, low, high);
+                write(pairs, Pairs.index(n), ofCount * n + shift, sign, i, low, high);
             }
         } else if (longs != null) {
             for (int to = call.end; i < to; i++) {
@@ -135,16 +126,16 @@ final class Runs {
                 if (n < 0 || n >= held) {
                     break;
                 }
-                write(pairs, (int) n, ofCount * (int) n + shift, sign, i, low, high);
+                write(pairs, Pairs.index((int) n), ofCount * (int) n + shift, sign, i, low, high);
             }
         }
         return i;
     }
 
     /** The sign goes on each term, so that a difference of 0 is never −0. */
-    private static void write(DoubleBuffer pairs, int n, double x, double sign, int i, double[] low, double[] high) {
-        double upper = pairs.get(Pairs.index(n) + 1);
-        low[i] = sign * pairs.get(Pairs.index(n)) - sign * x;
+    private static void write(DoubleBuffer pairs, int at, double x, double sign, int i, double[] low, double[] high) {
+        double upper = pairs.get(at + 1);
+        low[i] = sign * pairs.get(at) - sign * x;
         high[i] = upper - x;
     }
 }
