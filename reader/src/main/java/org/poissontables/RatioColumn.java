@@ -151,12 +151,10 @@ public final class RatioColumn {
         checkSameBins(first, second);
         Counts.checkLength(z, first.first(), first.end());
         try (Call call = first.call()) {
-            double[] others = call.block.partner().counts;
             while (call.bin < call.end) {
                 int bins = load(first, second, call);
-                for (int i = 0; i < bins; i++) {
-                    z[call.bin++] = BinomialTail.z(call.block.counts[i], exposure1, others[i], exposure2);
-                }
+                call.block.recentPairs().z(call.block, bins, exposure1, exposure2, z, call.bin);
+                call.bin += bins;
             }
         }
     }

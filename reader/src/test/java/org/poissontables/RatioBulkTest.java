@@ -62,6 +62,11 @@ class RatioBulkTest {
         assertWritten(high, 0, BINS, i -> ratio.efficiencyUpper(first.get(i), total.get(i)));
         RatioColumn.z(first, 0.3, second, 7, low);
         assertWritten(low, 0, BINS, i -> RatioColumn.z(first.get(i), 0.3, second.get(i), 7));
+        // The same pairs again, with one exposure changed and then the other.
+        RatioColumn.z(first, 0.3, second, 0.4, low);
+        assertWritten(low, 0, BINS, i -> RatioColumn.z(first.get(i), 0.3, second.get(i), 0.4));
+        RatioColumn.z(first, 0.5, second, 0.4, low);
+        assertWritten(low, 0, BINS, i -> RatioColumn.z(first.get(i), 0.5, second.get(i), 0.4));
     }
 
     @ParameterizedTest

@@ -86,6 +86,22 @@ class RatioColumnTest {
         }
     }
 
+    @Test
+    void zAgreesWithThemForEverySmallTotalAndJustPast() {
+        Random random = new Random(4);
+        for (int total = 0; total <= 820; total++) {
+            for (int n1 : new int[] {0, total / 2, total, random.nextInt(total + 1), random.nextInt(total + 1)}) {
+                int n2 = total - n1;
+                double width = Math.sqrt(1 / (n1 + 1.0) + 1 / (n2 + 1.0));
+                double odds = (n1 + 0.5) / (n2 + 0.5) * Math.exp(3 * width * random.nextGaussian());
+                double z = excess(n1, n2, odds) - excess(n2, n1, 1 / odds);
+                assertThat(RatioColumn.z(n1, odds, n2, 1))
+                        .as("%s, %s at the odds %s", n1, n2, odds)
+                        .isCloseTo(z, within(1e-9 * Math.max(1, Math.abs(z))));
+            }
+        }
+    }
+
     private static double excess(double count, double other, double odds) {
         if (count == 0) {
             return 0;

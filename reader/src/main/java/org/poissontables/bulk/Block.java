@@ -39,6 +39,7 @@ public final class Block {
     final float[] floatMarks = new float[SIZE];
 
     private @Nullable Block partner;
+    private @Nullable RecentPairs recentPairs;
 
     Block() {}
 
@@ -48,6 +49,14 @@ public final class Block {
             partner = new Block();
         }
         return partner;
+    }
+
+    /** Returns what is kept for the z of two counts. */
+    public RecentPairs recentPairs() {
+        if (recentPairs == null) {
+            recentPairs = new RecentPairs();
+        }
+        return recentPairs;
     }
 
     /** Returns the calling thread's block, which the first call makes. */

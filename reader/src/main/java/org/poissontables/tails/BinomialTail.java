@@ -1,11 +1,17 @@
 package org.poissontables.tails;
 
+import org.poissontables.format.Curves;
+
 /**
  * The signed z of two counts. The smaller tail is the incomplete beta function I(x; a, b), where a is the count in
  * excess, b is the other plus 1, and x/(1 − x) is the odds that the exposures give.
  *
  * <p>Its continued fraction is long only where both shapes are large and x is near the peak. Just there z is a short
- * series around w, the signed root of twice the deviance. So the time is bounded, whatever the counts.
+ * series around w, the signed root of twice the deviance. So the time is bounded, whatever the counts. A small total is
+ * quicker still as a {@link BinomialSum}.
+ *
+ * <p>The generator's {@code BetaTails} has the same tail by other means: to the last digits and for real shapes, but
+ * slowly. The tests hold this one against it.
  */
 public final class BinomialTail {
     /** The series is within 2e-9 where 1/a + 1/b and w are at most these. */
@@ -17,7 +23,7 @@ public final class BinomialTail {
     private static final double TINY_ODDS = 1e-100;
 
     private static final double CONVERGED = 1e-10;
-    private static final double LOG_HALF = Math.log(0.5);
+    private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
     /** ln n! less Stirling's formula, for each n that is too small for its series. */
     private static final double[] STIRLING_ERRORS = new double[32];
@@ -32,17 +38,24 @@ public final class BinomialTail {
 
     /** Takes whole counts from 0 to 2^53, and finite exposures above 0. */
     public static double z(double count1, double exposure1, double count2, double exposure2) {
+        if (count1 + count2 < BinomialSum.TOTALS) {
+            return BinomialSum.z(Curves.number(count1), exposure1, Curves.number(count2), exposure2);
+        }
         // The median lies within 1 of the mean, so only a count above its mean can have a tail below a half.
         return count1 > count2 * (exposure1 / exposure2)
                 ? ofExcess(count1, exposure1, count2, exposure2)
                 : 0 - ofExcess(count2, exposure2, count1, exposure1);
     }
 
+    /** The median odds are below twice the count. With one count ahead, they are exactly 1. */
+    static boolean isPlainlyZero(double count, double other, double odds) {
+        return odds >= 2 * count || (odds == 1 && count == other + 1);
+    }
+
     private static double ofExcess(double a, double exposure, double other, double otherExposure) {
         double odds = Math.max(exposure / otherExposure, TINY_ODDS);
         double b = other + 1;
-        // The median odds are below 2a. With equal shapes they are exactly 1.
-        if (odds >= 2 * a || (a == b && odds == 1)) {
+        if (isPlainlyZero(a, other, odds)) {
             return 0;
         }
         double y = 1 / (1 + odds);
@@ -62,8 +75,8 @@ public final class BinomialTail {
         }
         double logTail = (stirlingError(total) - stirlingError(a) - stirlingError(b))
                 - deviance
-                - Math.log(NormalTail.ROOT_TWO_PI * Math.sqrt(variance) * fraction(a, b, x, gap));
-        return logTail < LOG_HALF ? Math.max(0, NormalTail.quantile(logTail)) : 0;
+                - Math.log(ROOT_TWO_PI * Math.sqrt(variance) * fraction(a, b, x, gap));
+        return NormalTail.quantile(logTail);
     }
 
     /** Expands z in s = √(1/a + 1/b), with u = (a − b)/(a + b), from the density of w. */

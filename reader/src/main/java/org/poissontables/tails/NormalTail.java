@@ -1,43 +1,49 @@
 package org.poissontables.tails;
 
-/** Inverts the normal distribution's tail from its logarithm, to 1e-9. */
+/**
+ * Inverts the normal distribution's tail from its logarithm, to 2e-10 × max(1, z). With t = √(−2 ln tail), z is
+ * (t − t½) P(t)/Q(t), a minimax fit for t up to 10^10. The generator's {@code NormalQuantile} solves the same problem
+ * to 30 digits for the fits in a table, which takes microseconds and a library.
+ */
 final class NormalTail {
-    static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+    /** The t of a tail of ½. */
+    private static final double HALF = Math.sqrt(-2 * Math.log(0.5));
 
-    private static final double FRACTION_FROM = 3;
-    private static final int FRACTION_TERMS = 22;
-    private static final double NEGLIGIBLE = 1e-13;
+    // The coefficients of t⁸ down to t⁰. That of t⁹ is 1.
+    private static final double[] P = {
+        6643.06975840961,
+        6166764.46450061,
+        1288825940.6434,
+        75432486442.6722,
+        1376762044591.81,
+        8084208602307.9,
+        14541973759333.6,
+        6311757438141.74,
+        296321342752.131
+    };
+    private static final double[] Q = {
+        6641.89237624492,
+        6158953.88527392,
+        1281622366.23339,
+        73957847767.245,
+        1295114228196.89,
+        6786596341574.09,
+        9168992661542.54,
+        2741768661321.08,
+        74921830232.2977
+    };
 
     private NormalTail() {}
 
-    /** Returns the z that has a tail of at most ½ beyond it. */
+    /** Returns the z that has a tail beyond it, or 0 for a tail from ½ to 1. */
     static double quantile(double logTail) {
         double t = Math.sqrt(-2 * logTail);
-        // Right as t grows, and within 0.003 down to z = 0, so one step of Halley's method is enough.
-        double z = t - Math.log(ROOT_TWO_PI * t + 1.04) / t;
-        double mills = millsRatio(z);
-        double miss = Math.log(mills / ROOT_TWO_PI) - z * z / 2 - logTail;
-        return z + miss * mills / (1 + miss * (1 - z * mills) / 2);
-    }
-
-    /** Returns the tail over the density: by its power series, and further out by Laplace's continued fraction. */
-    private static double millsRatio(double z) {
-        if (z < FRACTION_FROM) {
-            double sum = 0;
-            double term = z;
-            for (int odd = 3; Math.abs(term) > NEGLIGIBLE; odd += 2) {
-                sum += term;
-                term *= z * z / odd;
-            }
-            return ROOT_TWO_PI / 2 * Math.exp(z * z / 2) - sum;
+        double p = 1;
+        double q = 1;
+        for (int k = 0; k < P.length; k++) {
+            p = p * t + P[k];
+            q = q * t + Q[k];
         }
-        double above = 1;
-        double below = z;
-        for (int k = FRACTION_TERMS; k > 0; k--) {
-            double next = z * below + k * above;
-            above = below;
-            below = next;
-        }
-        return above / below;
+        return Math.max(0, t - HALF) * p / q;
     }
 }
