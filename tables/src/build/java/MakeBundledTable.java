@@ -54,9 +54,13 @@ public final class MakeBundledTable {
                         "99.9%", "99.99%", "68.27%", "95.45%", "99.73%", "1sigma", "2sigma", "3sigma", "4sigma",
                         "5sigma")));
         List<ConfidenceLevel> few = levels(Stream.of("1sigma", "90%", "95%", "99%"));
+        List<ConfidenceLevel> everyday =
+                levels(Stream.of("90%", "95%", "1sigma", "2sigma", "3sigma", "4sigma", "5sigma"));
         List<Double> tenths =
                 IntStream.rangeClosed(0, 200).mapToObj(i -> i / 10.0).toList();
         return Grid.of(subtracting, many, List.of(), 1000)
+                // A stored count is several times as quick as the series, and such a column fits a core's own cache.
+                .plus(Grid.of(List.of(Method.GARWOOD), everyday, List.of(), 32_767))
                 .plus(Grid.of(keyed, few, tenths, 100))
                 .plus(Grid.surfaces(keyed, few, 100, 100))
                 .plus(Grid.weighted(many))

@@ -131,6 +131,7 @@ class CommandsTest {
                                 table)
                         .status())
                 .isZero();
+        assertThat(Run.of("info").out()).containsPattern("garwood +0 to 32767, series to 2\\^53 +any +1sigma, 90%, ");
         assertThat(Run.of("info", table).out()).contains("feldman-cousins (surface)", "any up to 5.5");
         for (String command : List.of("info", "verify --samples 1")) {
             assertThat(Run.of(command + " --format csv", table).column("kind"))

@@ -14,7 +14,8 @@ import org.poissontables.IntervalTable;
  *
  * <ul>
  *   <li>Methods that subtract the background: the counts 0 to 1000, and up to 2^53 where a series continues them, at
- *       50% to 99% in steps of 1%, 99.5%, 99.9%, 99.99%, 68.27%, 95.45%, 99.73% and 1σ to 5σ.
+ *       50% to 99% in steps of 1%, 99.5%, 99.9%, 99.99%, 68.27%, 95.45%, 99.73% and 1σ to 5σ. Garwood's
+ *       counts are stored up to 32,767 at 90%, 95% and 1σ to 5σ.
  *   <li>The others: the counts 0 to 100 at 1σ, 90%, 95% and 99%, as surfaces for any background up to
  *       100, and as columns for the backgrounds from 0 to 20 in steps of 0.1.
  *   <li>Weighted bins at every level of the first list, and the significance.

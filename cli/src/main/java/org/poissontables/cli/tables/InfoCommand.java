@@ -2,8 +2,11 @@ package org.poissontables.cli.tables;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.poissontables.ColumnInfo;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.IntervalTable;
@@ -139,10 +142,11 @@ public final class InfoCommand extends Subcommand {
     }
 
     private static void summarise(List<Part> parts, Sheet sheet) throws IOException {
-        for (String name : parts.stream().map(Part::name).distinct().toList()) {
-            List<Part> own =
-                    parts.stream().filter(part -> part.name().equals(name)).toList();
-            sheet.text(name).text(list(own, Part::counts)).text(list(own, Part::backgrounds));
+        Map<List<String>, List<Part>> byNameAndCounts = parts.stream()
+                .collect(Collectors.groupingBy(
+                        part -> List.of(part.name(), part.counts()), LinkedHashMap::new, Collectors.toList()));
+        for (List<Part> own : byNameAndCounts.values()) {
+            sheet.text(own.get(0).name()).text(own.get(0).counts()).text(list(own, Part::backgrounds));
             sheet.text(list(own, Part::level)).endRow();
         }
     }
