@@ -1,9 +1,11 @@
 package org.poissontables.histograms.text;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.Field;
@@ -22,18 +24,33 @@ final class CommentedHeader {
 
     private CommentedHeader() {}
 
-    /** Returns the names that the comments above the first row declare one by one, at the last of their lines. */
-    static Optional<Line> declared(List<Line> records) {
-        List<Line> declarations = records.stream()
-                .takeWhile(Line::isComment)
-                .filter(line -> DECLARATION.matcher(line.cells()[0]).matches())
-                .toList();
-        String[] names = declarations.stream()
-                .map(line -> DECLARATION.matcher(line.cells()[0]).replaceFirst("$1"))
-                .toArray(String[]::new);
-        return declarations.stream()
-                .reduce((earlier, later) -> later)
-                .map(last -> new Line(last.number(), false, names));
+    /** Returns the layout of a table whose comments declare its columns one by one, if they do. */
+    static Optional<Layout> declared(List<Line> records, char delimiter) {
+        List<String> names = new ArrayList<>();
+        int titles = 0;
+        int last = 0;
+        for (int i = 0; i < records.size(); i++) {
+            Line line = records.get(i);
+            Matcher declaration = DECLARATION.matcher(line.cells()[0]);
+            if (line.isComment() && declaration.matches()) {
+                names.add(declaration.group(1));
+                last = i;
+            } else if (!line.isComment() && names.isEmpty() && !Layout.isAllNumeric(line)) {
+                titles++;
+            } else if (!line.isComment()) {
+                break;
+            }
+        }
+        List<Line> rows = Layout.rowsOf(records.subList(last, records.size()));
+        if (names.isEmpty() || rows.isEmpty() || !Layout.hasNumber(rows.get(0))) {
+            return Optional.empty();
+        }
+        long fitting =
+                rows.stream().filter(row -> row.cells().length == names.size()).count();
+        // The values of a vector have a separator of their own, which may fit as well.
+        boolean named = records.stream().anyMatch(line -> line.cells()[0].startsWith("separator " + (int) delimiter));
+        Line header = new Line(records.get(last).number(), false, names.toArray(String[]::new));
+        return Optional.of(new Layout(delimiter, header, rows, titles, 4.0 * fitting / rows.size() + (named ? 1 : 0)));
     }
 
     /** Returns whether a comment's parts are a sentence, cut at its spaces or at its commas. */

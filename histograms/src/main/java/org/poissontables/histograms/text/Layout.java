@@ -43,15 +43,9 @@ record Layout(
     static Layout of(Sample sample, char delimiter, Predicate<String> isKey) {
         List<Line> records = sample.split(delimiter);
         List<Line> rows = rowsOf(records);
-        Optional<Line> declared = CommentedHeader.declared(records);
-        if (declared.isPresent() && !rows.isEmpty() && hasNumber(rows.get(0))) {
-            int width = declared.get().cells().length;
-            long fitting =
-                    rows.stream().filter(row -> row.cells().length == width).count();
-            // The values of a vector have a separator of their own, which may fit as well.
-            boolean named =
-                    records.stream().anyMatch(line -> line.cells()[0].startsWith("separator " + (int) delimiter));
-            return new Layout(delimiter, declared.get(), rows, 0, 4.0 * fitting / rows.size() + (named ? 1 : 0));
+        Optional<Layout> declared = CommentedHeader.declared(records, delimiter);
+        if (declared.isPresent()) {
+            return declared.get();
         }
         for (int i = 1; i + 1 < rows.size() && !isAllNumeric(rows.get(i)); i++) {
             Line units = rows.get(i);
@@ -69,7 +63,7 @@ record Layout(
         return of(sample, records, delimiter, isKey);
     }
 
-    private static List<Line> rowsOf(List<Line> records) {
+    static List<Line> rowsOf(List<Line> records) {
         return records.stream().filter(line -> !line.isComment()).toList();
     }
 

@@ -99,7 +99,7 @@ class NotRowsTest {
                 + columns.replace("/", "\n#column ") + "\n" + row + "\n";
         assertThat(Read.of(text, null).lines()).containsExactly(names, row);
         assertThat(Read.of(text, null).notes()).isEmpty();
-        assertThat(Read.counts(text, null).lines()).containsExactly("22");
+        assertThat(Read.counts("Run 12\n" + text, null).lines()).containsExactly("22");
     }
 
     @ParameterizedTest
