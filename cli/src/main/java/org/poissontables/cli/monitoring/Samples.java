@@ -1,136 +1,195 @@
 package org.poissontables.cli.monitoring;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.input.BinCounts;
-import org.poissontables.cli.input.BinPlaces;
-import org.poissontables.cli.output.NumberText;
-import org.poissontables.cli.output.Sheet;
-import org.poissontables.histograms.model.BinRows;
+import org.poissontables.cli.input.ColumnOptions;
+import org.poissontables.cli.input.Place;
+import org.poissontables.cli.output.Console;
+import org.poissontables.histograms.model.Lines;
+import org.poissontables.histograms.rows.Cells;
+import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
-import org.poissontables.monitor.Window;
+import org.poissontables.histograms.text.TextRows;
 
-/** A file's rows as the samples or bins that windows are cut from. Flow, masked and total rows are left out. */
-final class Samples {
-    private static final List<String> WINDOW = List.of("start", "end", "count", "expected", "z");
+/** What a trigger reads from each row: a count, its mean or exposure, and any gap in time before it. */
+final class StreamRows {
+    /** Exposures that are this close differ by little more than their rounding. */
+    private static final double STEADY = 1e-3;
 
+    private final Samples samples;
     private final BinCounts bins;
-    private final BinPlaces places;
-    private final double constant;
-    private final Times times;
-    /** Of a date and a time of day, those that are not the label. */
-    private final List<Integer> otherTimes;
+    private final Rows rows;
+    private final Console console;
+    private final boolean keepsMissing;
+    private final int[] needed;
+    private final int exposures;
+    /** A known mean is a rate only if the user says so, by naming the exposures. */
+    private final boolean usesExposures;
 
-    private long row = -1;
+    private final Map<String, Long> passedOver = new TreeMap<>();
+    private @Nullable Gaps gaps;
+    private boolean doubted;
+    private boolean watchesExposures;
+    private double firstExposure = Double.NaN;
+    private long count;
+    private double exposure = 1;
+    private double scale;
+    private String lastTime = "";
+    private double lastInstant = Double.NaN;
+    private boolean anyOddTime;
 
-    /** Where a row is: its number from 0, its time, label or edges, and the rest of its time. */
-    record Mark(long row, String start, String end, List<String> times) {}
-
-    /** Takes the mean of every row, or NaN. */
-    Samples(BinCounts bins, double constant) {
-        this.bins = bins;
-        this.constant = constant;
-        places = bins.places(column -> false);
-        times = new Times(bins);
-        otherTimes = times.columns().stream()
-                .filter(column -> times.columns().size() > 1 && column != places.startColumn())
-                .toList();
-        if (bins.rows() instanceof BinRows rows) {
-            if (rows.histograms().size() > 1) {
-                throw new IllegalArgumentException("windows are cut from one histogram, and "
-                        + rows.store().source() + " has " + rows.histograms().size()
-                        + "; choose with --histogram NAME");
-            }
-            if (rows.histogram().axes().size() > 1) {
-                throw new IllegalArgumentException(
-                        "windows run along one axis, and '" + rows.histogram().name() + "' has "
-                                + rows.histogram().axes().size());
-            }
+    StreamRows(Samples samples, boolean keepsMissing, Console console) {
+        this.samples = samples;
+        this.keepsMissing = keepsMissing;
+        this.console = console;
+        bins = samples.bins();
+        rows = bins.rows();
+        needed = IntStream.range(0, rows.names().size()).filter(bins::uses).toArray();
+        int named = bins.hasExpectation()
+                ? bins.roles().column(ColumnOptions.EXPOSURE)
+                : bins.roles().column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
+        // A column of means that is named as a rate has been multiplied already.
+        exposures = bins.uses(named) ? Rows.ABSENT : named;
+        usesExposures =
+                exposures != Rows.ABSENT && (!samples.hasMean() || bins.roles().isGiven(ColumnOptions.EXPOSURE));
+        watchesExposures = exposures != Rows.ABSENT && !usesExposures;
+        if (keepsMissing && rows instanceof TextRows text) {
+            text.keepEmptyRows();
         }
     }
 
-    BinCounts bins() {
-        return bins;
+    /** Looks for gaps from now on, if there are times. */
+    void findGaps(int longestBurst) {
+        gaps = samples.times().columns().isEmpty() ? null : new Gaps(longestBurst);
     }
 
-    Times times() {
-        return times;
+    /** Says which columns are read, since a guess should not be silent. */
+    String describe() {
+        return samples.describe()
+                + (usesExposures ? ", per unit of " + bins.quoted(exposures) : "")
+                + (gaps == null
+                        ? ""
+                        : ", times from "
+                                + bins.quoted(samples.times().columns().get(0)));
     }
 
-    BinPlaces places() {
-        return places;
+    Samples samples() {
+        return samples;
     }
 
+    Frame.Scale kind() {
+        return samples.hasMean() ? Frame.Scale.MEAN : usesExposures ? Frame.Scale.EXPOSURE : Frame.Scale.NONE;
+    }
+
+    void waitThrough(TextRows.Waiting waiting) {
+        if (rows instanceof TextRows text) {
+            text.waitThrough(waiting);
+        }
+    }
+
+    /** Runs an action on each row that is a sample. */
     void forEach(Rows.RowAction action) throws IOException {
-        bins.rows().forEach(() -> {
-            row++;
-            if (bins.takesPart() && !places.isFlow()) {
+        String name = rows.names().get(bins.column());
+        if (Field.isRate(name) || Field.isTime(name)) {
+            warnOfCounts("it is named as a " + (Field.isRate(name) ? "rate" : "time"));
+        }
+        samples.forEach(() -> {
+            if (keepsMissing && lacksValue()) {
+                passOver("a missing value");
+            } else if (usesExposures && isUnexposed()) {
+                passOver("no exposure");
+            } else {
+                read();
                 action.run();
             }
         });
     }
 
+    private boolean lacksValue() {
+        return IntStream.of(needed).anyMatch(column -> Cells.isMissing(rows.text(column)));
+    }
+
+    /** A correction for dead time can leave an empty sample with less than no exposure. */
+    private boolean isUnexposed() {
+        exposure = Cells.isMissing(rows.text(exposures)) ? 0 : rows.number(exposures, "exposure");
+        return exposure == 0 || (exposure < 0 && samples.count() == 0);
+    }
+
+    private void passOver(String reason) {
+        if (passedOver.merge(reason, 1L, Long::sum) == 1) {
+            console.note(rows.place() + " has " + reason + "; such rows are passed over");
+        }
+    }
+
+    private void read() {
+        try {
+            count = samples.count();
+            scale = (samples.hasMean() ? samples.mean() : 1)
+                    * (exposure > 0 ? exposure : rows.positive(exposures, "exposure"));
+        } catch (IllegalArgumentException e) {
+            throw lacksValue()
+                    ? new IllegalArgumentException(e.getMessage() + "; --keep-missing passes over such rows", e)
+                    : e;
+        }
+        if (watchesExposures) {
+            double unused = Place.numberOrNaN(rows.text(exposures));
+            firstExposure = Double.isNaN(firstExposure) ? unused : firstExposure;
+            if (Math.abs(unused - firstExposure) > STEADY * firstExposure) {
+                watchesExposures = false;
+                doubted = true;
+                console.note("warning: " + rows.place() + ": the exposures vary, but --expected is one mean for every"
+                        + " row; if it is a rate, give " + ColumnOptions.EXPOSURE + " " + bins.quoted(exposures));
+            }
+        }
+    }
+
     long count() {
-        return bins.count("window");
+        return count;
     }
 
-    boolean hasMean() {
-        return bins.hasExpectation() || !Double.isNaN(constant);
+    /** Returns the row's mean if it is known, else its exposure. */
+    double scale() {
+        return scale;
     }
 
-    double mean() {
-        return bins.hasExpectation() ? bins.expected() : constant;
-    }
-
-    Mark mark() {
-        Rows rows = bins.rows();
-        List<String> rest = otherTimes.isEmpty()
-                ? List.of()
-                : otherTimes.stream().map(rows::text).toList();
-        return hasLabels()
-                ? new Mark(row, rows.text(places.startColumn()), rows.text(places.endColumn()), rest)
-                : new Mark(row, "", "", rest);
-    }
-
-    private boolean hasLabels() {
-        return places.startColumn() != Rows.ABSENT && places.endColumn() != Rows.ABSENT;
-    }
-
-    /** Says which columns are read, since a guess should not be silent. */
-    String describe() {
-        return bins.describe()
-                + (Double.isNaN(constant)
-                        ? bins.describeExpectation()
-                        : ", z against " + NumberText.rounded(constant) + " a row, taken as exact");
-    }
-
-    /** Returns the columns of a window, then those of some further numbers, and then those of its place. */
-    List<String> columns(String... further) {
-        List<String> columns = new ArrayList<>(WINDOW);
-        columns.addAll(List.of(further));
-        if (hasLabels()) {
-            columns.addAll(List.of("start_" + places.title(), "end_" + places.title()));
+    /** Returns where the gap before this row is, or null if there is none. */
+    @Nullable
+    String gapBefore() {
+        if (gaps == null) {
+            return null;
         }
-        for (int column : otherTimes) {
-            String name = bins.rows().names().get(column);
-            columns.addAll(List.of("start_" + name, "end_" + name));
+        String time = samples.times().text();
+        double instant = Times.parse(time);
+        if (Double.isNaN(instant)) {
+            if (!anyOddTime) {
+                console.note(rows.place() + ": the time " + Lines.quoted(time)
+                        + " is no number or ISO date; such times show no gaps");
+            }
+            anyOddTime = true;
+            return null;
         }
-        return columns;
+        boolean isGap = gaps.isGap(Times.step(lastInstant, instant, time), exposure);
+        String gap = isGap ? rows.place() + ": a gap in time, from " + lastTime + " to " + time : null;
+        lastTime = time;
+        lastInstant = instant;
+        return gap;
     }
 
-    void write(Sheet sheet, Window window, Mark first, Mark last, double... pValues) throws IOException {
-        sheet.whole(first.row()).whole(last.row()).whole(window.count());
-        sheet.number(window.expected()).number(window.z());
-        for (double p : pValues) {
-            sheet.pValue(p);
-        }
-        if (hasLabels()) {
-            sheet.passed(first.start()).passed(last.end());
-        }
-        for (int i = 0; i < otherTimes.size(); i++) {
-            sheet.passed(first.times().get(i)).passed(last.times().get(i));
-        }
-        sheet.endRow();
+    void warnOfCounts(String cause) {
+        doubted = true;
+        console.note("warning: " + bins.quoted(bins.column()) + " may not hold counts: " + cause
+                + "; z and the false-alarm rate need the raw count of each sample");
+    }
+
+    boolean isDoubted() {
+        return doubted;
+    }
+
+    void reportPassedOver() {
+        passedOver.forEach((reason, number) -> console.note("passed over " + number + " row(s) with " + reason));
     }
 }
