@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.poissontables.cli.input.InputOptions;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -52,11 +53,7 @@ final class Overwrites {
         for (ArgSpec argument : arguments.matchedArgs()) {
             if (!(argument instanceof OptionSpec option) || option.longestName().matches(INPUTS)) {
                 for (String value : argument.originalStringValues()) {
-                    add(value.equals("-") ? "/dev/stdin" : value, files);
-                    // FILE:NAME is a histogram in a file, and either part may have colons of its own.
-                    for (int colon = value.indexOf(':', 1); colon > 0; colon = value.indexOf(':', colon + 1)) {
-                        add(value.substring(0, colon), files);
-                    }
+                    add(value.equals("-") ? "/dev/stdin" : InputOptions.path(value), files);
                 }
             }
         }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.poissontables.Counts;
-import org.poissontables.cli.monitoring.Samples.Mark;
+import org.poissontables.cli.monitoring.AlarmRows.Mark;
 import org.poissontables.monitor.Doubts;
 import org.poissontables.monitor.Trigger;
 import org.poissontables.monitor.Window;
@@ -17,19 +17,13 @@ import org.poissontables.monitor.Window;
 final class Frame {
     private static final int SIZE = 1024;
 
-    /** What each sample has beside its count. */
-    enum Scale {
-        MEAN,
-        EXPOSURE,
-        NONE
-    }
-
     interface Alarms {
         void write(Window window, Mark first, Mark last) throws IOException;
     }
 
     private final Trigger trigger;
-    private final Scale scale;
+    private final boolean hasMeans;
+    private final boolean oneByOne;
     private final Doubts doubts;
     private final long[] counts = new long[SIZE];
     private final double[] scales = new double[SIZE];
@@ -40,9 +34,10 @@ final class Frame {
     private int tested;
     private int size;
 
-    Frame(Trigger trigger, Scale scale, Doubts doubts) {
+    Frame(Trigger trigger, boolean hasMeans, boolean hasExposures, Doubts doubts) {
         this.trigger = trigger;
-        this.scale = scale;
+        this.hasMeans = hasMeans;
+        oneByOne = hasExposures && !hasMeans;
         this.doubts = doubts;
     }
 
@@ -59,17 +54,19 @@ final class Frame {
         counts[size] = count;
         scales[size++] = meanOrExposure;
         recent.add(mark);
-        return size == SIZE || scale == Scale.EXPOSURE;
+        return size == SIZE || oneByOne;
     }
 
     /** Tests the samples that are waiting. */
     void test(Alarms alarms) throws IOException {
         while (tested < size) {
-            int fired = switch (scale) {
-                case MEAN -> trigger.firstAlarm(Counts.of(counts).slice(0, size), tested, scales);
-                case NONE -> trigger.firstAlarm(Counts.of(counts).slice(0, size), tested);
-                case EXPOSURE -> trigger.updateWithExposure(counts[tested], scales[tested]) ? tested : -1;
-            };
+            Counts frame = Counts.of(counts).slice(0, size);
+            int fired;
+            if (oneByOne) {
+                fired = trigger.updateWithExposure(counts[tested], scales[tested]) ? tested : -1;
+            } else {
+                fired = hasMeans ? trigger.firstAlarm(frame, tested, scales) : trigger.firstAlarm(frame, tested);
+            }
             for (int end = fired < 0 ? size : fired + 1; tested < end; tested++) {
                 doubts.add(counts[tested], scales[tested], tested == fired);
             }

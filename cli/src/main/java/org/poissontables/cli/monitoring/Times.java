@@ -4,7 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,8 +20,8 @@ final class Times {
 
     private static final int DAY = 86_400;
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}");
-    private static final Pattern CLOCK = Pattern.compile("(?i)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d++)?))?"
-            + " ?(?:(?<half>[AP])M)? ?(?:Z|UTC|GMT|(?<zone>[-+]\\d\\d(?::?\\d\\d)?))?");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d++)?))? ?(?:Z|UTC|GMT|(?<zone>[-+]\\d\\d(?::?\\d\\d)?))?");
     private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[Tt _]++(.++))?");
 
     private final Rows rows;
@@ -29,38 +29,35 @@ final class Times {
 
     Times(BinCounts bins) {
         rows = bins.rows();
-        int date = find(
-                bins, i -> DATE.matcher(first(i)).matches() || (name(i).equals("date") && !first(i).contains(":")));
-        int clock = find(bins, i -> i != date && (CLOCK.matcher(first(i)).matches() || name(i).equals("time")));
-        int chosen = bins.roles().column(OPTION);
-        if (date != Rows.ABSENT
-                && clock != Rows.ABSENT
-                && (!bins.roles().isGiven(OPTION) || chosen == date || chosen == clock)) {
+        List<Integer> free = IntStream.range(0, rows.names().size())
+                .boxed()
+                .filter(i -> !bins.uses(i))
+                .toList();
+        int date = find(free, i -> starts(i, DATE) || (isNamed(i, "date") && !starts(i, ISO_DATE)));
+        int clock = find(free, i -> i != date && (starts(i, CLOCK) || isNamed(i, "time")));
+        int stamped = find(free, i -> starts(i, ISO_DATE) || starts(i, CLOCK));
+        int named = find(free, i -> Field.isTime(rows.names().get(i)) || isNamed(i, "column1"));
+        boolean given = bins.roles().isGiven(OPTION);
+        int one = given ? bins.roles().column(OPTION) : stamped == Rows.ABSENT ? named : stamped;
+        if (date != Rows.ABSENT && clock != Rows.ABSENT && (!given || one == date || one == clock)) {
             columns = List.of(date, clock);
-            return;
+        } else {
+            columns = one == Rows.ABSENT ? List.of() : List.of(one);
         }
-        int stamped = find(
-                bins,
-                i -> ISO_DATE.matcher(first(i)).matches()
-                        || CLOCK.matcher(first(i)).matches());
-        int named = find(bins, i -> Field.isTime(rows.names().get(i)) || name(i).equals("column1"));
-        int only = bins.roles().isGiven(OPTION) ? chosen : stamped == Rows.ABSENT ? named : stamped;
-        columns = only == Rows.ABSENT ? List.of() : List.of(only);
     }
 
-    private int find(BinCounts bins, IntPredicate test) {
-        return IntStream.range(0, rows.names().size())
-                .filter(i -> !bins.uses(i) && test.test(i))
-                .findFirst()
-                .orElse(Rows.ABSENT);
+    private static int find(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().filter(test).findFirst().orElse(Rows.ABSENT);
     }
 
-    private String first(int column) {
-        return rows instanceof TextRows text ? text.firstCell(column) : "";
+    /** Returns whether a column's first cell has a form. */
+    private boolean starts(int column, Pattern form) {
+        return rows instanceof TextRows text
+                && form.matcher(text.firstCell(column)).matches();
     }
 
-    private String name(int column) {
-        return Field.normalised(rows.names().get(column));
+    private boolean isNamed(int column, String name) {
+        return Field.normalised(rows.names().get(column)).equals(name);
     }
 
     List<Integer> columns() {
@@ -101,14 +98,12 @@ final class Times {
         if (!clock.matches()) {
             return Double.NaN;
         }
-        String half = clock.group("half");
-        int hour = half == null ? whole(clock, 1) : whole(clock, 1) % 12 + (half.equalsIgnoreCase("P") ? 12 : 0);
         double second =
                 clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3).replace(',', '.'));
         int zone = clock.group("zone") == null
                 ? 0
                 : ZoneOffset.of(clock.group("zone")).getTotalSeconds();
-        return 3600 * hour + 60 * whole(clock, 2) + second - zone;
+        return 3600 * whole(clock, 1) + 60 * whole(clock, 2) + second - zone;
     }
 
     private static int whole(Matcher parts, int group) {

@@ -1,12 +1,10 @@
 package org.poissontables.cli.monitoring;
 
 import static org.poissontables.cli.input.OptionValues.whole;
-import static org.poissontables.cli.output.NumberText.rounded;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.cli.Failures;
@@ -14,8 +12,10 @@ import org.poissontables.cli.Subcommand;
 import org.poissontables.cli.input.ColumnOptions;
 import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.input.CountOptions;
+import org.poissontables.cli.input.InputOptions;
 import org.poissontables.cli.input.OptionValues;
 import org.poissontables.cli.output.Console;
+import org.poissontables.cli.output.Heading;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.plot.HistogramPlot;
@@ -107,64 +107,47 @@ public final class TriggerCommand extends Subcommand {
                 : null;
         Trigger trigger = trigger();
         long span = (long) whole("--baseline", baseline) + whole("--gap", gap);
-        // A file that was read only in part gives no result.
-        boolean live = file.equals("-") || !Files.isRegularFile(Path.of(file));
-        CountFile samples = input.openStream(file, console);
+        var settings = new TriggerRun.Settings(windows, whole("--follow", follow), span, plot);
+        // A signal ends only a live stream in good order: part of a file could pass for all of it.
+        boolean live = file.equals("-") || !Files.isRegularFile(Path.of(InputOptions.path(file)));
+        CountFile opened = input.openStream(file, console);
         StopSignals signals = new StopSignals();
         try (signals) {
-            StreamRows stream = stream(samples, trigger, console);
-            TriggerRun run = new TriggerRun(
-                    trigger, new TriggerRun.Settings(whole("--follow", follow), span, plot), stream, console);
+            Samples samples = samples(opened, console);
+            TriggerRun run = new TriggerRun(trigger, settings, samples, console);
+            run.announce();
             if (live) {
                 signals.listen();
             }
+            Heading heading = windows.heading().fact("threshold", trigger.threshold());
+            TextRows.Waiting waiting = live ? signals::await : TextRows.Read::run;
             try {
-                output.write(
-                        console,
-                        Format.CSV,
-                        windows.heading().fact("threshold", trigger.threshold()),
-                        stream.samples().columns(),
-                        sheet -> run.watch(sheet, live ? signals::await : TextRows.Read::run));
+                output.write(console, Format.CSV, heading, run.columns(), sheet -> run.watch(sheet, waiting));
             } catch (Failures.ClosedPipe unread) {
                 // A live stream may never end, and the status is known.
-                console.note("standard output was closed, so the rest of the stream is not read");
+                console.note("standard output was closed, so nothing more is read");
             }
             run.summarise();
             if (plot != null) {
-                picture.save(
-                        () -> plot.figure("counts", stream.samples().places().title(), "count"));
+                picture.save(() -> plot.figure("counts", samples.places().caption(), "count"));
             }
             return fail && run.alarms() > 0 ? Failures.ALARM : signals.status();
         } finally {
             // After a signal, closing would wait for the read that was left behind.
             if (signals.status() == 0) {
-                samples.close();
+                opened.close();
             }
         }
     }
 
-    /** Finds the columns, and says what is watched. */
-    private StreamRows stream(CountFile samples, Trigger trigger, Console console) throws IOException {
-        Samples series =
-                windows.series(samples.choose(ColumnOptions.EXPOSURE, exposures).choose(Times.OPTION, times));
-        if (series.hasMean() == (baseline != null || follow != null)) {
+    private Samples samples(CountFile opened, Console console) throws IOException {
+        opened.choose(ColumnOptions.EXPOSURE, exposures).choose(Times.OPTION, times);
+        Samples samples = new Samples(windows.bins(opened), windows.constant(), keepMissing, console);
+        if (samples.hasMean() == (baseline != null || follow != null)) {
             throw new IllegalArgumentException("give the mean in one way: --expected B, --expected-column C or"
                     + " --expected-histogram H if it is known, --baseline L if it is steady, --follow W if it moves");
         }
-        StreamRows stream = new StreamRows(series, keepMissing, console);
-        if (follow != null || times != null) {
-            stream.findGaps(whole("--follow", follow));
-        }
-        console.note(String.format(
-                Locale.ROOT,
-                "watching for %s at z = %s%s%s%s; a false alarm in about %.3g samples, or fewer",
-                windows.describe(),
-                rounded(trigger.threshold()),
-                stream.describe(),
-                baseline == null ? "" : ", the mean from a baseline",
-                follow == null ? "" : ", the mean followed for bursts of up to " + follow + " sample(s)",
-                1 / trigger.falseAlarmRate()));
-        return stream;
+        return samples;
     }
 
     private Trigger trigger() {

@@ -42,11 +42,6 @@ final class WindowOptions {
         return Numbers.notNegative("--tolerance", tolerance);
     }
 
-    /** Returns a file's rows, with any mean that the options give them. */
-    Samples series(CountFile file) throws IOException {
-        return new Samples(bins(file), constant());
-    }
-
     /** Returns a file's bins, with any expectation that is not a {@link #constant}. */
     BinCounts bins(CountFile file) throws IOException {
         BinCounts bins = file.expecting(expectation).bins();

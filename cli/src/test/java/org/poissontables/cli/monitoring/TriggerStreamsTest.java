@@ -130,7 +130,7 @@ class TriggerStreamsTest {
                 "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'",
                 "uuuu-MM-dd'T'HH:mm:ss'+01:00'",
                 "uuuu-MM-dd','HH:mm:ss",
-                "h:mm:ss a"
+                "H:mm:ss"
             })
     void aLongGapStartsAfreshAndASkippedSecondDoesNot(String pattern) {
         // It passes midnight, but for the plain number. Every 70th second is repeated, and every 90th skipped.
@@ -145,6 +145,36 @@ class TriggerStreamsTest {
         assertThat(run.column("z")).isEmpty();
         assertThat(lines(run, "afresh")).isOne();
         assertThat(run.err()).contains("line 402: a gap in time", "1 restart(s), 1 of them after a gap");
+    }
+
+    @Test
+    void manyRowsWithNoExposureAreAGap() {
+        IntFunction<Object> row = i -> i < 200 ? poisson(50) + ",1" : i < 230 ? "0,0" : poisson(150) + ",1";
+        Run run = trigger("--follow 4", "count,exposure", 400, row);
+        assertThat(run.column("z")).isEmpty();
+        assertThat(run.err()).contains("line 232: a gap of 30 rows");
+    }
+
+    @Test
+    void aTimeThatIsNotTheLabelIsGivenToo() {
+        assertThat(trigger("--expected 10", "index,count,time", 1, i -> "7,99,1.5")
+                        .out())
+                .contains("z,start_index,end_index,start_time,end_time\n")
+                .endsWith(",7,7,1.5,1.5\n");
+    }
+
+    @Test
+    void twoRisesOfAnOrbitAreNoBurst() {
+        IntFunction<Object> row = i -> poisson(i % 690 > 520 ? 3000 + 9 * (i % 690 - 520) : 3000);
+        assertThat(lines(trigger("--baseline 200 --gap 40", "count", 1500, row), "--follow"))
+                .isOne();
+    }
+
+    @Test
+    void aBurstInAnotherDetectorIsNoGap() {
+        IntFunction<Object> row = i -> poisson(i == 200 ? 900 : 50) + " " + poisson(i == 200 ? 900 : 50);
+        assertThat(trigger("--follow 4 --count-column 2", "", 300, row).column("end"))
+                .containsExactly("200");
     }
 
     @Test
