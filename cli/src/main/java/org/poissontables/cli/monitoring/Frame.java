@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.poissontables.Counts;
 import org.poissontables.cli.monitoring.AlarmRows.Mark;
-import org.poissontables.monitor.Doubts;
 import org.poissontables.monitor.Trigger;
 import org.poissontables.monitor.Window;
+import org.poissontables.monitor.doubts.Doubts;
 
 /**
  * The latest samples, which a trigger takes many at a time. A window may have started any time ago, so this also keeps

@@ -16,9 +16,9 @@ import org.poissontables.cli.plot.Bin;
 import org.poissontables.cli.plot.HistogramPlot;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.text.TextRows;
-import org.poissontables.monitor.Doubts;
 import org.poissontables.monitor.Side;
 import org.poissontables.monitor.Trigger;
+import org.poissontables.monitor.doubts.Doubts;
 
 /** One pass of a trigger over a stream: its alarms as they come, what casts doubt on them, and a summary. */
 final class TriggerRun {

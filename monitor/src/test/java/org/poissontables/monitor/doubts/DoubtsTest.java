@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.doubts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissontables.ConfidenceLevel;
+import org.poissontables.monitor.Side;
+import org.poissontables.monitor.Trigger;
 import org.poissontables.tables.BundledTable;
 
 class DoubtsTest {

@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.doubts;
 
 import java.math.BigInteger;
 import java.util.Locale;
@@ -49,10 +49,10 @@ public final class Doubts {
     private @Nullable String ofPromise;
     private @Nullable String ofCounts;
 
-    /** Takes a trigger's {@link Trigger#falseAlarmRate}, and the samples for which a burst stays in its baseline. */
+    /** Takes a trigger's false-alarm rate, and the samples for which a burst stays in its baseline. */
     public Doubts(double falseAlarmRate, long memory) {
         this.falseAlarmRate = falseAlarmRate;
-        slotWidth = (LONGEST_BURST + Checks.atLeast(0, memory, "the memory")) / SLOTS + 1;
+        slotWidth = (LONGEST_BURST + memory) / SLOTS + 1;
     }
 
     /** Takes the next sample. Its mean is in proportion to {@code scale}: the mean itself, or the exposure. */
