@@ -14,6 +14,18 @@ public final class ConfidenceLevel implements Comparable<ConfidenceLevel> {
     /** The α of 7σ. */
     private static final double MIN_ALPHA = 2.55962508777167e-12;
 
+    /** The α of 1σ to 7σ. The usual levels do without BigDecimal, which takes 25 ms to start on JDK 25. */
+    private static final double[] WHOLE_SIGMAS = {
+        0.3173105078629141,
+        0.04550026389635842,
+        0.002699796063260189,
+        6.334248366623985e-5,
+        5.733031437583878e-7,
+        1.973175290075396e-9,
+        MIN_ALPHA
+    };
+
+    private static final double MILLION = 1e6;
     private static final int MAX_TEXT_LENGTH = 60;
 
     private final double alpha;
@@ -31,6 +43,12 @@ public final class ConfidenceLevel implements Comparable<ConfidenceLevel> {
      * @throws IllegalArgumentException if the level is not from 10% to 7σ
      */
     public static ConfidenceLevel of(double fraction) {
+        double millionths = Math.rint(fraction * MILLION);
+        // A quotient of two whole numbers is rounded once, as a decimal is.
+        double alpha = (MILLION - millionths) / MILLION;
+        if (millionths / MILLION == fraction && isInRange(alpha)) {
+            return new ConfidenceLevel(alpha, 0);
+        }
         String text = Decimals.text(fraction);
         requireInRange(fraction > 0 && fraction < 1, text);
         return fromFraction(Decimals.shortest(fraction), text);
@@ -52,6 +70,9 @@ public final class ConfidenceLevel implements Comparable<ConfidenceLevel> {
      * @throws IllegalArgumentException if the level is not from 10% to 7σ
      */
     public static ConfidenceLevel sigma(double k) {
+        if (k >= 1 && k <= WHOLE_SIGMAS.length && k == Math.rint(k)) {
+            return new ConfidenceLevel(WHOLE_SIGMAS[(int) k - 1], k);
+        }
         String text = Decimals.text(k) + "sigma";
         requireInRange(k > 0 && k <= 7, text);
         return fromSigmas(Decimals.shortest(k), text);
@@ -64,12 +85,24 @@ public final class ConfidenceLevel implements Comparable<ConfidenceLevel> {
      */
     public static ConfidenceLevel parse(String text) {
         String written = text.strip().toLowerCase(Locale.ROOT).replace("σ", "sigma");
+        if (isDigit(written, 0, '1', '7') && written.substring(1).equals("sigma")) {
+            return sigma(written.charAt(0) - '0');
+        }
+        if (isDigit(written, 0, '1', '9')
+                && isDigit(written, 1, '0', '9')
+                && written.substring(2).equals("%")) {
+            return of(Integer.parseInt(written, 0, 2, 10) / 100.0);
+        }
         if (written.endsWith("sigma")) {
             return fromSigmas(number(written, "sigma", text), text);
         }
         boolean percent = written.endsWith("%");
         BigDecimal value = number(written, percent ? "%" : "", text);
         return fromFraction(percent || value.compareTo(BigDecimal.ONE) > 0 ? value.movePointLeft(2) : value, text);
+    }
+
+    private static boolean isDigit(String text, int at, char least, char most) {
+        return at < text.length() && text.charAt(at) >= least && text.charAt(at) <= most;
     }
 
     private static BigDecimal number(String written, String unit, String text) {

@@ -83,4 +83,20 @@ class ConfidenceLevelTest {
                 .withMessageContaining("'wald'")
                 .withMessageContaining("garwood");
     }
+
+    /** A trailing zero sends the same level through decimal arithmetic. */
+    @Test
+    void theUsualLevelsAreThoseThatDecimalArithmeticGives() {
+        for (int k = 1; k <= 7; k++) {
+            ConfidenceLevel exact = ConfidenceLevel.parse(k + ".0sigma");
+            assertThat(ConfidenceLevel.sigma(k)).isEqualTo(exact).hasToString(k + "sigma");
+            assertThat(ConfidenceLevel.parse(k + "sigma")).isEqualTo(exact);
+        }
+        for (int percent = 10; percent < 100; percent++) {
+            assertThat(ConfidenceLevel.parse(percent + "%")).isEqualTo(ConfidenceLevel.parse(percent + ".0%"));
+        }
+        for (int millionths = 100_000; millionths < 1_000_000; millionths += 997) {
+            assertThat(ConfidenceLevel.of(millionths / 1e6)).isEqualTo(ConfidenceLevel.parse("0." + millionths + "0"));
+        }
+    }
 }
