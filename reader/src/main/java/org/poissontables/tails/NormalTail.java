@@ -3,7 +3,7 @@ package org.poissontables.tails;
 /**
  * Inverts the normal distribution's tail from its logarithm, to 2e-10 × max(1, z). With t = √(−2 ln tail), z is
  * (t − t½) P(t)/Q(t), a minimax fit for t up to 10^10. The generator's {@code NormalQuantile} solves the same problem
- * to 30 digits for the fits in a table, which takes microseconds and a library.
+ * to the last digit for the fits in a table, which takes microseconds and a library.
  */
 final class NormalTail {
     /** The t of a tail of ½. */

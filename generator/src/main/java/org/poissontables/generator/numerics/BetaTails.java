@@ -10,6 +10,9 @@ import org.apache.commons.numbers.gamma.LogGamma;
  * the term x^a (1 − x)^b / B(a, b), so its logarithm never underflows. Commons Numbers' RegularizedBeta has neither
  * property, and its continued fraction lengthens with a and b.
  *
+ * <p>The reader's {@code BinomialTail} is the quick form, for whole counts and to eight digits. This one gives the
+ * last digits, which the ends and p-values need, and takes real shapes.
+ *
  * @param logLower ln I
  * @param logUpper ln(1 − I)
  * @param slope the derivative of ln I by the logarithm of the odds

@@ -2,7 +2,10 @@ package org.poissontables.generator.numerics;
 
 import org.apache.commons.numbers.core.DD;
 
-/** Inverts the normal distribution's tail from its logarithm. Built on double-double alone, it agrees on every JVM. */
+/**
+ * Inverts the normal distribution's tail from its logarithm. Built on double-double alone, it agrees on every JVM, as
+ * the fits in a table must. The reader's {@code NormalTail} is a rational function with ten digits, for lookups.
+ */
 public final class NormalQuantile {
     private static final DD LOG_ROOT_TWO_PI = Elementary.log(Elementary.TWO_PI).scalb(-1);
     private static final double LAST_STEP = 1e-12;
