@@ -4,6 +4,8 @@ module org.poissontables.reader {
     requires static org.jspecify;
 
     exports org.poissontables;
+    exports org.poissontables.bulk to
+            org.poissontables.generator;
     exports org.poissontables.format to
             org.poissontables.generator;
     exports org.poissontables.text to

@@ -25,8 +25,8 @@ import org.poissontables.text.Decimals;
  * {@code endpoints} gives the ends themselves. {@code errorBars} gives their distances from the estimate n − b:
  * {@code down = (n − b) − lower} and {@code up = upper − (n − b)}. A distance is negative where the interval does not
  * hold the estimate, as with Feldman–Cousins for n &lt; b. Bin i has index i in every array, also with an offset. If a
- * bin is refused, the bins before it are written and the rest are untouched. A thread's first bulk call may allocate
- * 37 kB of scratch memory, which it keeps; no later one allocates.
+ * bin is refused, the bins before it are written and the rest are untouched. The first bulk call that needs scratch
+ * memory allocates 37 kB, which its thread keeps; no later one allocates.
  */
 public sealed class Column permits ShiftColumn {
     final ColumnInfo info;

@@ -109,9 +109,11 @@ public final class Counts {
      */
     public long get(int bin) {
         checkRange(bin, 1);
-        Block block = Block.ofThread();
-        load(bin, 1, block);
-        return (long) block.counts[0];
+        double count = source.one(bin);
+        if (!Source.isCount(count)) {
+            throw Refusals.count(source.raw(bin), bin);
+        }
+        return (long) count;
     }
 
     /**
@@ -124,8 +126,21 @@ public final class Counts {
     public int read(int bin, double[] into) {
         checkRange(bin, 1);
         Objects.checkIndex(0, into.length);
+        int length = Math.min(Math.min(end - bin, into.length), Block.SIZE);
+        if (length < Block.FEW) {
+            // So few need no scratch memory.
+            into[0] = (double) get(bin);
+            for (int i = 1; i < length; i++) {
+                double count = source.one(bin + i) + 0.0; // Turns −0.0 into 0.0.
+                if (!Source.isCount(count)) {
+                    return i;
+                }
+                into[i] = count;
+            }
+            return length;
+        }
         Block block = Block.ofThread();
-        int loaded = load(bin, Math.min(Math.min(end - bin, into.length), Block.SIZE), block);
+        int loaded = load(bin, length, block);
         System.arraycopy(block.counts, 0, into, 0, loaded);
         return loaded;
     }

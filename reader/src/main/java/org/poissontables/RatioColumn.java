@@ -153,7 +153,7 @@ public final class RatioColumn {
         try (Call call = first.call()) {
             while (call.bin < call.end) {
                 int bins = load(first, second, call);
-                call.block.recentPairs().z(call.block, bins, exposure1, exposure2, z, call.bin);
+                call.block().recentPairs().z(call.block(), bins, exposure1, exposure2, z, call.bin);
                 call.bin += bins;
             }
         }
@@ -181,7 +181,8 @@ public final class RatioColumn {
 
     /** Loads the next bins into the call's block and its partner, and returns how many. */
     private static int load(Counts first, Counts second, Call call) {
-        return second.load(call.bin, first.load(call.bin, call.block), call.block.partner());
+        return second.load(
+                call.bin, first.load(call.bin, call.block()), call.block().partner());
     }
 
     private static double checked(long count) {

@@ -48,9 +48,7 @@ final class Refusals {
     }
 
     private static String text(Number count) {
-        return count instanceof Double || count instanceof Float
-                ? Decimals.text(count.doubleValue())
-                : count.toString();
+        return count instanceof Double ? Decimals.text(count.doubleValue()) : count.toString();
     }
 
     private static boolean isWhole(double count) {

@@ -102,7 +102,7 @@ public final class SubtractedBars {
             call.end = to;
             Quadrature.withControl(garwood.lookup, call, off.source);
             int stop = call.bin;
-            if (stop < to && on.source.load(stop, 1, call.block) > 0 && on.get(stop) <= garwood.maxCount()) {
+            if (stop < to && on.source.load(stop, 1, call.block()) > 0 && on.get(stop) <= garwood.maxCount()) {
                 throw Refusals.count(garwood.info, "control-region count", off.source.raw(stop), stop);
             }
             garwood.requireDone(call);

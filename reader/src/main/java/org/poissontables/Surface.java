@@ -128,7 +128,7 @@ public final class Surface {
     }
 
     private void fill(boolean bars, Counts counts, Call call) {
-        Block block = call.block;
+        Block block = call.block();
         try (call) {
             while (call.bin < call.end) {
                 int loaded = counts.load(call.bin, block);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissontables.Counts;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Method;
+import org.poissontables.bulk.Block;
 import org.poissontables.format.Curves;
 
 /**
@@ -12,39 +13,44 @@ import org.poissontables.format.Curves;
  * block and lists the other bins, which go to {@link Intervals#lookup}. Either way a bin gets the doubles of that call.
  */
 final class BlockByBlock {
-    /** As in the reader, so that each of its blocks is full. */
-    private static final int SIZE = 446;
-
     private static final ThreadLocal<BlockByBlock> OF_THREAD = new ThreadLocal<>();
 
-    private final double[] counts = new double[SIZE];
-    private final double[] backgrounds = new double[SIZE];
-    private final double[] low = new double[SIZE];
-    private final double[] high = new double[SIZE];
-    private final int[] listed = new int[SIZE];
+    private final double[] counts;
+    private final double[] backgrounds;
+    private final double[] low;
+    private final double[] high;
+    private final int[] listed;
     private final double[] ends = new double[2];
-    private final RecentCounts recent = new RecentCounts();
+    private final RecentCounts recent;
 
     // What a surface is asked: the block, with zeros in the bins that are not for it.
-    private final int[] heldCounts = new int[SIZE];
-    private final double[] heldBackgrounds = new double[SIZE];
+    private final int[] heldCounts;
+    private final double[] heldBackgrounds;
     /** By length: a view of the first of those counts. */
-    private final Counts[] views = new Counts[SIZE + 1];
+    private final Counts[] views;
 
     /** How many of the block's first bins are answered. */
     private int answered;
 
-    private BlockByBlock() {
+    private BlockByBlock(int size, int recentCounts) {
+        counts = new double[size];
+        backgrounds = new double[size];
+        low = new double[size];
+        high = new double[size];
+        listed = new int[size];
+        recent = new RecentCounts(recentCounts);
+        heldCounts = new int[size];
+        heldBackgrounds = new double[size];
+        views = new Counts[size + 1];
         Counts all = Counts.of(heldCounts);
-        for (int length = 0; length <= SIZE; length++) {
-            views[length] = all.slice(0, length);
-        }
+        Arrays.setAll(views, length -> all.slice(0, length));
     }
 
-    static BlockByBlock ofThread() {
+    /** A thread that asks only for a few bins, as each of many virtual ones may, gets a small one. */
+    static BlockByBlock ofThread(int bins) {
         BlockByBlock own = OF_THREAD.get();
-        if (own == null) {
-            own = new BlockByBlock();
+        if (own == null || own.counts.length < Math.min(bins, Block.SIZE)) {
+            own = bins < Block.FEW ? new BlockByBlock(Block.FEW - 1, 128) : new BlockByBlock(Block.SIZE, 4096);
             OF_THREAD.set(own);
         }
         return own;
@@ -95,7 +101,8 @@ final class BlockByBlock {
     private void answer(Intervals intervals, int bins, boolean oneBackground) {
         boolean subtracts = intervals.method().subtractsBackground();
         if (!subtracts && !oneBackground) {
-            int others = readSurface(intervals.holdings(), bins);
+            // A surface's bulk call would take the reader's whole block.
+            int others = readSurface(counts.length < Block.FEW ? null : intervals.holdings(), bins);
             for (int k = 0; k < others; k++) {
                 lookUp(intervals, listed[k], backgrounds[listed[k]]);
             }

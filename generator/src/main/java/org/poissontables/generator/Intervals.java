@@ -32,8 +32,8 @@ import org.poissontables.generator.methods.Constructions;
  *
  * <p>What is solved is kept, so a count that comes again is read in nanoseconds, with no lock and no allocation. It has
  * the solver's own doubles, so no answer depends on what was asked before. All instances share that store, which takes
- * at most 28 MiB or a sixteenth of the heap, and starts again when it is full. A thread's first bulk call may also
- * allocate 210 kB of scratch memory, which it keeps.
+ * at most 28 MiB or a sixteenth of the heap, and starts again when it is full. A thread also keeps scratch memory
+ * for its bulk calls: 210 kB, or 7 kB while each has fewer than 24 bins. A single lookup needs none.
  *
  * <p>A count or background outside the range of {@link IntervalSolver#interval} gives an {@link InvalidValueException}.
  */
@@ -136,7 +136,8 @@ public final class Intervals {
         if (column != null) {
             column.endpoints(counts, backgrounds, lower, upper);
         } else {
-            BlockByBlock.ofThread().fill(this, false, counts, 0, requireNonNull(backgrounds), lower, upper);
+            BlockByBlock.ofThread(counts.size())
+                    .fill(this, false, counts, 0, requireNonNull(backgrounds), lower, upper);
         }
     }
 
@@ -146,7 +147,7 @@ public final class Intervals {
         if (column != null) {
             column.endpoints(counts, background, lower, upper);
         } else {
-            BlockByBlock.ofThread().fill(this, false, counts, background, null, lower, upper);
+            BlockByBlock.ofThread(counts.size()).fill(this, false, counts, background, null, lower, upper);
         }
     }
 
@@ -156,7 +157,7 @@ public final class Intervals {
         if (column != null) {
             column.errorBars(counts, backgrounds, down, up);
         } else {
-            BlockByBlock.ofThread().fill(this, true, counts, 0, requireNonNull(backgrounds), down, up);
+            BlockByBlock.ofThread(counts.size()).fill(this, true, counts, 0, requireNonNull(backgrounds), down, up);
         }
     }
 
@@ -166,7 +167,7 @@ public final class Intervals {
         if (column != null) {
             column.errorBars(counts, background, down, up);
         } else {
-            BlockByBlock.ofThread().fill(this, true, counts, background, null, down, up);
+            BlockByBlock.ofThread(counts.size()).fill(this, true, counts, background, null, down, up);
         }
     }
 

@@ -8,21 +8,24 @@ import org.poissontables.format.Curves;
  * one place here, so a block is read in a loop as short as a stored column's.
  */
 final class RecentCounts {
-    private static final int PLACES = 4096;
-
     // A place has these four doubles.
     private static final int COUNT = 0;
     private static final int STAMP = 1;
     private static final int LOWER = 2;
     private static final int UPPER = 3;
 
-    private final double[] places = new double[4 * PLACES];
+    private final double[] places;
 
     /** A place with another stamp is empty, so a change of subject clears nothing. */
     private double stamp;
 
     private @Nullable Object subject;
     private double background;
+
+    /** Takes the number of places, a power of two. */
+    RecentCounts(int size) {
+        places = new double[4 * size];
+    }
 
     /** Forgets everything, unless the subject and background are those of the last time. */
     void turnTo(Object newSubject, double newBackground) {
@@ -58,7 +61,7 @@ final class RecentCounts {
         places[at + UPPER] = upper;
     }
 
-    private static int placeOf(double count) {
-        return 4 * (Curves.number(count) & (PLACES - 1));
+    private int placeOf(double count) {
+        return (4 * Curves.number(count)) & (places.length - 1);
     }
 }

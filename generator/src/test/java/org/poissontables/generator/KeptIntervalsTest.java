@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -139,6 +140,60 @@ class KeptIntervalsTest {
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(least).isZero();
+    }
+
+    @Test
+    void aNewThreadNeedsNoScratchForOneLookupAndLittleForAFewBins() throws InterruptedException, ExecutionException {
+        Intervals cls = Intervals.of(TABLE, Method.CLS, ConfidenceLevel.of(0.9));
+        Intervals garwood = cls.with(Method.GARWOOD, cls.level());
+        Counts few = Counts.of(new short[] {3, 7, 2000});
+        double[] b = {0.5, 1.25, 2};
+        Runnable single = () -> {
+            cls.lookup(few.get(1), 3.37, low);
+            garwood.lookup(few.get(2), 3.37, low);
+        };
+        Runnable bulk = () -> {
+            cls.endpoints(few, 3.37, low, high);
+            cls.errorBars(few, b, low, high);
+            garwood.errorBars(few, b, low, high);
+        };
+        assertThat(allocatedInANewThread(single)).isLessThan(200);
+        assertThat(allocatedInANewThread(bulk)).isLessThan(8000);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"STERNE", "CLS"})
+    void aNewThreadsCallsAgreeWithSingleLookupsAsTheyGrow(Method method)
+            throws InterruptedException, ExecutionException {
+        Intervals intervals = Intervals.of(TABLE, method, HELD);
+        Runnable growing = () -> {
+            for (int from = 0, bins = 0; bins < 30; from += bins++) {
+                Counts counts = Counts.of(COUNTS).slice(from, bins);
+                intervals.endpoints(counts, BACKGROUNDS, low, high);
+                for (int i = from; i < from + bins; i++) {
+                    assertThat(new Interval(low[i], high[i])).isEqualTo(intervals.interval(COUNTS[i], BACKGROUNDS[i]));
+                }
+                intervals.endpoints(counts, 3.37, low, high);
+                for (int i = from; i < from + bins; i++) {
+                    assertThat(new Interval(low[i], high[i])).isEqualTo(intervals.interval(COUNTS[i], 3.37));
+                }
+            }
+        };
+        FutureTask<Boolean> task = new FutureTask<>(growing, true);
+        new Thread(task).start();
+        task.get();
+    }
+
+    private static long allocatedInANewThread(Runnable work) throws InterruptedException, ExecutionException {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        work.run();
+        FutureTask<Long> task = new FutureTask<>(() -> {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            work.run();
+            return threads.getCurrentThreadAllocatedBytes() - before;
+        });
+        new Thread(task).start();
+        return task.get();
     }
 
     @Test

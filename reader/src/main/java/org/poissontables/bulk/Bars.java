@@ -28,7 +28,7 @@ public final class Bars extends Question {
 
     @Override
     void finish(Call call, int bins) {
-        Block block = call.block;
+        Block block = call.block();
         if (lookup.cut) {
             Passes.raise(block.low, block.high, bins, call.values(bins));
         }

@@ -13,7 +13,7 @@ public final class Block {
      */
     public static final int SIZE = 446;
     /** Fewer bins are quicker one by one, and would teach the JIT that the passes are too short to unroll. */
-    static final int FEW = 24;
+    public static final int FEW = 24;
 
     /** The counts: whole numbers from 0 to 2^53. */
     public final double[] counts = new double[SIZE];
@@ -59,8 +59,8 @@ public final class Block {
         return recentPairs;
     }
 
-    /** Returns the calling thread's block, which the first call makes. */
+    /** Returns the calling thread's block. */
     public static Block ofThread() {
-        return Call.ofThread().block;
+        return Call.ofThread().block();
     }
 }

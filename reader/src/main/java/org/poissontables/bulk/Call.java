@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Call implements AutoCloseable {
     private static final ThreadLocal<Call> OF_THREAD = new ThreadLocal<>();
+    private static final double[] NONE = {};
 
-    public final Block block = new Block();
+    private @Nullable Block block;
     private final Source view = new Source(null);
     public Source counts = view;
     /** The first bin that is not yet answered. The engine leaves it at a count that has no answer. */
@@ -22,8 +23,8 @@ public final class Call implements AutoCloseable {
     // What goes with a count, such as its background: each[bin] if there is such an array, and else the value.
     double value;
     double @Nullable [] each;
-    double[] low = block.low;
-    double[] high = block.high;
+    double[] low = NONE;
+    double[] high = NONE;
 
     private Call() {}
 
@@ -60,6 +61,14 @@ public final class Call implements AutoCloseable {
         return on(ofThread().view.at(null, null, counts), counts.length, offset, length);
     }
 
+    /** Returns the thread's scratch memory. It is made when first needed, which a call on a few bins may never do. */
+    public Block block() {
+        if (block == null) {
+            block = new Block();
+        }
+        return block;
+    }
+
     /** Gives every bin the same value. */
     public Call with(double all) {
         value = all;
@@ -86,24 +95,25 @@ public final class Call implements AutoCloseable {
 
     /** Puts the values of the next bins in the block's {@code first}, and returns that. */
     public double[] values(int bins) {
+        double[] values = block().first;
         if (each == null) {
-            Arrays.fill(block.first, 0, bins, value);
+            Arrays.fill(values, 0, bins, value);
         } else {
-            System.arraycopy(each, bin, block.first, 0, bins);
+            System.arraycopy(each, bin, values, 0, bins);
         }
-        return block.first;
+        return values;
     }
 
     /** Copies the block's {@code low} and {@code high} to the outputs, and moves past those bins. */
     public void write(int bins) {
-        System.arraycopy(block.low, 0, low, bin, bins);
-        System.arraycopy(block.high, 0, high, bin, bins);
+        System.arraycopy(block().low, 0, low, bin, bins);
+        System.arraycopy(block().high, 0, high, bin, bins);
         bin += bins;
     }
 
     @Override
     public void close() {
         counts = view.at(null, null, null);
-        with(null).into(block.low, block.high);
+        with(null).into(NONE, NONE);
     }
 }

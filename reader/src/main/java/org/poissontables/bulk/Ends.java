@@ -34,9 +34,9 @@ public final class Ends extends Question {
     @Override
     void finish(Call call, int bins) {
         if (call.each != null) {
-            Passes.subtract(call.block.low, call.block.high, bins, call.values(bins));
+            Passes.subtract(call.block().low, call.block().high, bins, call.values(bins));
         }
-        finish(call.block, bins, call.value);
+        finish(call.block(), bins, call.value);
     }
 
     void finish(Block block, int bins, double b) {

@@ -30,7 +30,7 @@ public final class Outliers {
      * call's value. It stops at a bin that has no answer.
      */
     public int find(Call call, double scale, int[] bins) {
-        Block block = call.block;
+        Block block = call.block();
         int found = 0;
         for (int start = -1; call.bin > start && call.bin < call.end; ) {
             start = call.bin;
@@ -51,7 +51,7 @@ public final class Outliers {
 
     /** Adds a block's outliers to those already found, and moves the call past it or to a mean that is not valid. */
     private int list(Call call, int length, double scale, int[] bins, int before) {
-        Block block = call.block;
+        Block block = call.block();
         ends.finish(block, length, shift);
         double[] values = call.values(length);
         margins(values, scale, length, block.low, block.high, block.second);

@@ -11,7 +11,7 @@ public final class Quadrature {
 
     /** The call's values are backgrounds. Their bars are {@code z × errors[bin]}, and the one down stops at 0. */
     public static void withErrors(Lookup lookup, Call call, double[] errors, double z) {
-        Block block = call.block;
+        Block block = call.block();
         for (int bins;
                 call.bin < call.end && (bins = loadBars(lookup, call.counts, call.bin, call.next(), block)) > 0; ) {
             System.arraycopy(errors, call.bin, block.second, 0, bins);
@@ -22,19 +22,19 @@ public final class Quadrature {
 
     /** The call's values are τ. The background's bars are those of the counts {@code off}, over that. */
     public static void withControl(Lookup lookup, Call call, Source off) {
-        Block control = call.block.partner();
+        Block control = call.block().partner();
         while (call.bin < call.end) {
             int bins = loadBars(lookup, off, call.bin, call.next(), control);
-            bins = loadBars(lookup, call.counts, call.bin, bins, call.block);
+            bins = loadBars(lookup, call.counts, call.bin, bins, call.block());
             if (bins == 0) {
                 return;
             }
             if (call.each == null) {
-                Arrays.fill(call.block.first, 0, bins, 1 / call.value);
+                Arrays.fill(call.block().first, 0, bins, 1 / call.value);
             } else {
                 invert(call.values(bins), bins);
             }
-            weigh(call.block.first, bins, control.low, control.high);
+            weigh(call.block().first, bins, control.low, control.high);
             combine(call, control.low, control.high, bins);
         }
     }
@@ -75,8 +75,8 @@ public final class Quadrature {
     }
 
     private static void combine(Call call, double[] backgroundDown, double[] backgroundUp, int bins) {
-        add(backgroundUp, bins, call.block.low);
-        add(backgroundDown, bins, call.block.high);
+        add(backgroundUp, bins, call.block().low);
+        add(backgroundDown, bins, call.block().high);
         call.write(bins);
     }
 

@@ -14,11 +14,11 @@ public abstract sealed class Question permits Ends, Bars {
     /** Writes the bins in order, up to the first whose count has no answer. */
     public final void answer(Call call) {
         call.bin = run(call);
-        if (call.next() < Block.FEW && call.counts.buffer == null) {
+        if (call.next() < Block.FEW) {
             oneByOne(call);
         }
         for (int bins = 1; bins > 0 && call.bin < call.end; call.bin = run(call)) {
-            bins = lookup.fill(call.block, call.counts.load(call.bin, call.next(), call.block));
+            bins = lookup.fill(call.block(), call.counts.load(call.bin, call.next(), call.block()));
             finish(call, bins);
             call.write(bins);
         }

@@ -23,7 +23,7 @@ public final class Source {
     public int @Nullable [] ints;
     long @Nullable [] longs;
     double @Nullable [] doubles;
-    final @Nullable Buffer buffer;
+    private final @Nullable Buffer buffer;
 
     /** Takes counts in any other layout, or null for an array. */
     public Source(@Nullable Buffer buffer) {
@@ -68,30 +68,35 @@ public final class Source {
         return narrowDoubles(length, block);
     }
 
-    /** Returns one count of an array, or else a number that is not a count. */
-    double one(int bin) {
-        if (longs != null) {
-            return longs[bin] > EndSeries.MAX_COUNT ? -1 : (double) longs[bin];
-        }
-        return ints != null ? ints[bin] : Objects.requireNonNull(doubles)[bin];
-    }
-
-    /** Returns one count as it stands, valid or not, for the wording of a refusal. */
-    public Number raw(int bin) {
-        if (longs != null) {
-            return longs[bin];
-        } else if (ints != null) {
+    /** Returns one count, valid or not, with no block. A long past 2^53, which could round into range, gives −1. */
+    public double one(int bin) {
+        if (ints != null) {
             return ints[bin];
+        } else if (doubles != null) {
+            return doubles[bin];
         } else if (buffer instanceof IntBuffer view) {
-            return view.get(bin);
-        } else if (buffer instanceof LongBuffer view) {
             return view.get(bin);
         } else if (buffer instanceof ShortBuffer view) {
             return view.get(bin);
         } else if (buffer instanceof FloatBuffer view) {
             return view.get(bin);
+        } else if (buffer instanceof DoubleBuffer view) {
+            return view.get(bin);
         }
-        return buffer instanceof DoubleBuffer view ? view.get(bin) : one(bin);
+        long count = oneLong(bin);
+        return count > EndSeries.MAX_COUNT ? -1 : (double) count;
+    }
+
+    private long oneLong(int bin) {
+        return longs != null ? longs[bin] : ((LongBuffer) Objects.requireNonNull(buffer)).get(bin);
+    }
+
+    /** Returns one count as it stands, for the wording of a refusal. */
+    public Number raw(int bin) {
+        if (longs != null || buffer instanceof LongBuffer) {
+            return oneLong(bin);
+        }
+        return one(bin);
     }
 
     private static int loadLongs(long[] source, int from, int length, Block block) {
@@ -172,7 +177,8 @@ public final class Source {
         return Curves.number(count) & Integer.MAX_VALUE;
     }
 
-    static boolean isCount(double n) {
+    /** Returns whether a number is whole and from 0 to 2^53. */
+    public static boolean isCount(double n) {
         return n >= 0 && n <= 0x1p53 && Math.rint(n) == n;
     }
 }

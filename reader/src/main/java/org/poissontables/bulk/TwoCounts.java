@@ -68,7 +68,7 @@ public final class TwoCounts {
      * than total.
      */
     public boolean answer(Call call, int loaded) {
-        Block block = call.block;
+        Block block = call.block();
         Block other = block.partner();
         int bins = efficiency ? failures(block, other, loaded) : loaded;
         if (!asIfSmall(block, other, bins)) {
