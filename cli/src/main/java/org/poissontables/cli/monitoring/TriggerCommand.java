@@ -108,19 +108,14 @@ public final class TriggerCommand extends Subcommand {
         Trigger trigger = trigger();
         long span = (long) whole("--baseline", baseline) + whole("--gap", gap);
         var settings = new TriggerRun.Settings(windows, whole("--follow", follow), span, plot);
-        // A signal ends only a live stream in good order: part of a file could pass for all of it.
-        boolean live = file.equals("-") || !Files.isRegularFile(Path.of(InputOptions.path(file)));
         CountFile opened = input.openStream(file, console);
         StopSignals signals = new StopSignals();
-        try (signals) {
+        try {
             Samples samples = samples(opened, console);
             TriggerRun run = new TriggerRun(trigger, settings, samples, console);
             run.announce();
-            if (live) {
-                signals.listen();
-            }
             Heading heading = windows.heading().fact("threshold", trigger.threshold());
-            TextRows.Waiting waiting = live ? signals::await : TextRows.Read::run;
+            TextRows.Waiting waiting = endsBySignal(console) ? signals.listen() : TextRows.Read::run;
             try {
                 output.write(console, Format.CSV, heading, run.columns(), sheet -> run.watch(sheet, waiting));
             } catch (Failures.ClosedPipe unread) {
@@ -138,6 +133,12 @@ public final class TriggerCommand extends Subcommand {
                 opened.close();
             }
         }
+    }
+
+    /** Only a live stream may end so, since part of a file could pass for all of it, and only in its own process. */
+    private boolean endsBySignal(Console console) {
+        return console.in().equals(System.in)
+                && (file.equals("-") || !Files.isRegularFile(Path.of(InputOptions.path(file))));
     }
 
     private Samples samples(CountFile opened, Console console) throws IOException {
