@@ -5,34 +5,37 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.poissontables.histograms.model.Selection;
 import org.poissontables.histograms.model.Store;
+import org.poissontables.histograms.root.RootFile;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.histograms.text.Pace;
 import org.poissontables.histograms.text.TextFormat;
 
 /**
- * A file of any format whose histograms are taken one at a time, and as often as wanted. Delimited text is one
- * histogram with an empty name. It is read anew each time, so that only what came through a pipe stays in memory.
+ * A file of any format whose histograms are taken one at a time, and as often as wanted. Many may be open at once, so
+ * only what came through a pipe has to stay in memory: delimited text is read anew each time, as one histogram with an
+ * empty name, and a file that is parsed whole is parsed again if the collector has taken it.
  */
 public final class Shelf implements Closeable {
     private static final int MAX_TEXT = 1 << 28;
 
     private final String source;
     private final TextFormat format;
-    private final @Nullable Store store;
+    private final boolean isText;
     private final Opening<Content> content;
-    private @Nullable Rows streamed;
+    /** What has to be closed: a ROOT file, or the text that is being streamed. */
+    private Closeable open = () -> {};
 
-    private Shelf(String source, TextFormat format, @Nullable Store store, Opening<Content> content) {
+    private Shelf(String source, TextFormat format, boolean isText, Opening<Content> content) {
         this.source = source;
         this.format = format;
-        this.store = store;
+        this.isText = isText;
         this.content = content;
     }
 
@@ -40,15 +43,39 @@ public final class Shelf implements Closeable {
     public static Shelf open(String file, InputStream stdin, TextFormat format, boolean matrix, Consumer<String> notes)
             throws IOException {
         Content first = Recogniser.open(file, stdin, format, Pace.TABLE, notes);
-        if (!(first instanceof Content.Text plain)) {
-            return new Shelf(first.histograms().source(), format, first.histograms(), () -> first);
+        Opening<Content> anew = () -> Recogniser.open(file, stdin, format, Pace.TABLE, repeated -> {});
+        boolean piped = file.equals("-") || !Files.isRegularFile(Path.of(file));
+        if (first instanceof Content.Text plain) {
+            try (BufferedReader text = plain.text()) {
+                Opening<Content> again = piped ? held(Recogniser.extended("", text, MAX_TEXT + 1), plain) : anew;
+                Content grid = new Content.Histograms(new Matrix(plain.source(), again));
+                return new Shelf(plain.source(), format, !matrix, matrix ? () -> grid : again);
+            }
         }
-        try (BufferedReader text = plain.text()) {
-            Opening<Content> again = !file.equals("-") && Files.isRegularFile(Path.of(file))
-                    ? () -> Recogniser.open(file, stdin, format, Pace.TABLE, repeated -> {})
-                    : held(Recogniser.extended("", text, MAX_TEXT + 1), plain);
-            return new Shelf(plain.source(), format, matrix ? new Matrix(plain.source(), again) : null, again);
+        Store store = first.histograms();
+        if (!piped && !(store instanceof RootFile)) {
+            return new Shelf(store.source(), format, false, softlyHeld(first, anew));
         }
+        Shelf shelf = new Shelf(store.source(), format, false, () -> first);
+        shelf.open = store;
+        return shelf;
+    }
+
+    private static Opening<Content> softlyHeld(Content first, Opening<Content> anew) {
+        SoftReference<Content> atFirst = new SoftReference<>(first);
+        return new Opening<>() {
+            private SoftReference<Content> held = atFirst;
+
+            @Override
+            public Content run() throws IOException {
+                Content parsed = held.get();
+                if (parsed == null) {
+                    parsed = anew.run();
+                    held = new SoftReference<>(parsed);
+                }
+                return parsed;
+            }
+        };
     }
 
     private static Opening<Content> held(String all, Content.Text piped) {
@@ -65,34 +92,33 @@ public final class Shelf implements Closeable {
 
     /** Returns whether it is delimited text, whose rows are streamed and have no axes. */
     public boolean isText() {
-        return store == null;
+        return isText;
     }
 
     /** Returns whether it is delimited text that starts as a grid of counts does, with no header. */
     public boolean looksLikeMatrix() throws IOException {
-        return isText() && new Matrix(source, content).isLikely();
+        return isText && new Matrix(source, content).isLikely();
     }
 
     /** Returns the names of its histograms, and says what else there is. */
     public List<String> names(Consumer<String> notes) throws IOException {
-        return store == null ? List.of("") : store.tables(notes);
+        return isText ? List.of("") : content.run().histograms().tables(notes);
     }
 
     /** Returns the bins of one histogram, which last until the next call. Closing them would close the file. */
     public Rows rows(String name, Consumer<String> notes) throws IOException {
-        if (store != null) {
-            return store.table(name, format.countColumn() != null, notes);
+        if (!isText) {
+            return content.run().histograms().table(name, format.countColumn() != null, notes);
         }
         close();
-        streamed = InputFile.rows(content.run(), format, Pace.TABLE, Selection.of(name.isEmpty() ? null : name), notes);
-        return streamed;
+        Rows rows =
+                InputFile.rows(content.run(), format, Pace.TABLE, Selection.of(name.isEmpty() ? null : name), notes);
+        open = rows;
+        return rows;
     }
 
     @Override
     public void close() throws IOException {
-        Closeable open = store == null ? streamed : store;
-        if (open != null) {
-            open.close();
-        }
+        open.close();
     }
 }
