@@ -182,7 +182,7 @@ public final class BinPlaces {
     }
 
     /** Returns a watch over rows of text, whose axes show only once all are read. */
-    RowOrder order() {
+    public RowOrder order() {
         List<Axis> known =
                 named ? axes : plane().map(plane -> List.of(plane.x, plane.y)).orElse(List.of());
         IntStream onAxes = known.stream().mapToInt(axis -> axis.label() == Rows.ABSENT ? axis.low() : axis.label());

@@ -8,11 +8,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.poissontables.histograms.model.Lines;
 import org.poissontables.histograms.rows.Rows;
 
 /** Watches whether rows of text run along one axis, since a window of rows joins bins that are taken to touch. */
-final class RowOrder {
+public final class RowOrder {
     /** Days and hours fill a grid too, but follow each other. */
     private static final Pattern TIME =
             Pattern.compile("(?i)year|quarter|month|week|day|date|hour|minute|second|time|run|orbit|spill");
@@ -44,26 +43,26 @@ final class RowOrder {
     }
 
     /** Adds the current row. */
-    void add() {
+    public void add() {
         seen++;
         values.forEach((column, own) -> {
             if (own.size() < MAX_VALUES) {
                 own.add(rows.text(column));
             }
         });
-        double place = start == Rows.ABSENT ? Double.NaN : Lines.numberOrNaN(rows.text(start));
+        double place = start == Rows.ABSENT ? Double.NaN : Place.numberOrNaN(rows.text(start));
         rose |= place > previous;
         fell |= place < previous;
         previous = place;
     }
 
     /** Returns whether the rows run from the highest place to the lowest. */
-    boolean isFalling() {
+    public boolean isFalling() {
         return fell && !rose;
     }
 
     /** Refuses rows that are a map, and warns of those that are out of order. */
-    void check(Consumer<String> notes) {
+    public void check(Consumer<String> notes) {
         List<Integer> repeating = values.keySet().stream()
                 .filter(column -> size(column) > 1 && size(column) < Math.min(seen, MAX_VALUES))
                 .toList();

@@ -3,18 +3,18 @@ package org.poissontables.cli.monitoring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.Counts;
 import org.poissontables.cli.Subcommand;
-import org.poissontables.cli.input.BinCounts;
 import org.poissontables.cli.input.BinPlaces;
+import org.poissontables.cli.input.ColumnOptions;
 import org.poissontables.cli.input.CountFile;
 import org.poissontables.cli.input.CountOptions;
 import org.poissontables.cli.input.OptionValues;
-import org.poissontables.cli.input.ScannedBins;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Heading;
-import org.poissontables.cli.output.NumberText;
 import org.poissontables.cli.output.OutputOptions;
 import org.poissontables.cli.output.OutputOptions.Format;
 import org.poissontables.cli.output.Progress;
@@ -22,10 +22,12 @@ import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.DrawnBins;
 import org.poissontables.cli.plot.HistogramPlot;
 import org.poissontables.cli.plot.PlotFile;
+import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.monitor.Scan;
 import org.poissontables.monitor.Side;
 import org.poissontables.monitor.Window;
+import org.poissontables.monitor.doubts.Doubts;
 import org.poissontables.tables.BundledTable;
 import org.poissontables.text.Numbers;
 import picocli.CommandLine.Command;
@@ -77,6 +79,15 @@ public final class ScanCommand extends Subcommand {
     @Mixin
     private CountOptions input = new CountOptions();
 
+    @Option(
+            names = ColumnOptions.EXPOSURE,
+            paramLabel = "C",
+            description = "The column of exposures. Given this, the expectation is a rate.")
+    private @Nullable String exposures;
+
+    @Option(names = "--keep-missing", description = "Pass over a row that lacks its count or mean, and count it.")
+    private boolean keepMissing;
+
     @Mixin
     private OutputOptions output = new OutputOptions();
 
@@ -93,17 +104,19 @@ public final class ScanCommand extends Subcommand {
         Scan scan =
                 (maxWidth == null ? builder : builder.maxWidth(OptionValues.whole("--max-width", maxWidth))).build();
         try (CountFile histogram = input.open(file, console)) {
-            BinCounts given = windows.bins(histogram);
-            BinPlaces places = given.places(column -> false);
-            ScannedBins bins = read(given, places, plot, console);
+            histogram.choose(ColumnOptions.EXPOSURE, exposures);
+            Samples samples = new Samples(windows.bins(histogram), windows.constant(), keepMissing, console);
+            List<String> columns = new ArrayList<>(COLUMNS);
+            List<Integer> shown = addPlaces(samples, columns);
+            ScannedBins bins = read(samples, shown, plot, console);
             double[] means = bins.means();
             List<Window> found = scan.top(Counts.of(bins.counts()), means, wanted);
             double[] chances = chances(scan, found, means, console);
-            output.write(console, Format.CSV, heading(given, means.length), columns(places), sheet -> {
-                write(sheet, found, chances, bins, places.startColumn() != Rows.ABSENT);
+            output.write(console, Format.CSV, heading(samples, means.length), columns, sheet -> {
+                write(sheet, found, chances, bins, shown);
                 if (plot != null) {
                     found.forEach(window -> plot.shade(window.start(), window.end()));
-                    picture.save(() -> plot.figure("counts", places.caption(), "count"));
+                    picture.save(() -> plot.figure("counts", samples.places().caption(), "count"));
                 }
             });
             if (found.size() < wanted) {
@@ -113,21 +126,43 @@ public final class ScanCommand extends Subcommand {
         return 0;
     }
 
-    private ScannedBins read(BinCounts given, BinPlaces places, @Nullable HistogramPlot plot, Console console)
+    /** Names the columns that say where a window is, and returns the file's own: a start, an end, and so on. */
+    private static List<Integer> addPlaces(Samples samples, List<String> columns) {
+        List<Integer> shown = new ArrayList<>();
+        BinPlaces places = samples.places();
+        if (places.startColumn() != Rows.ABSENT) {
+            shown.addAll(List.of(places.startColumn(), places.endColumn()));
+            columns.addAll(List.of("start_" + places.title(), "end_" + places.title()));
+        }
+        List<Integer> dateAndTime = new Times(samples.bins()).columns();
+        for (int column : dateAndTime) {
+            String name = samples.bins().rows().names().get(column);
+            if (dateAndTime.size() > 1 && !columns.contains("start_" + name)) {
+                shown.addAll(List.of(column, column));
+                columns.addAll(List.of("start_" + name, "end_" + name));
+            }
+        }
+        return shown;
+    }
+
+    private ScannedBins read(Samples samples, List<Integer> shown, @Nullable HistogramPlot plot, Console console)
             throws IOException {
-        ScannedBins bins = new ScannedBins(given, places, windows.constant());
-        if (!given.hasExpectation() && Double.isNaN(windows.constant())) {
+        if (!samples.hasMean()) {
             throw new IllegalArgumentException(
                     "a scan needs an expectation: --expected-column C, --expected-histogram H or --expected B");
         }
+        ScannedBins bins = new ScannedBins(samples, shown);
         DrawnBins drawn = new DrawnBins();
         bins.read(
-                (row, count, mean) -> {
+                (row, count, mean, exposure) -> {
                     if (plot != null) {
-                        plot.add(places.inRow(row), drawn.against(count, mean));
+                        plot.add(samples.places().inRow(row), drawn.against(count, mean));
                     }
                 },
                 console::note);
+        if (samples.bins().rows().names().size() == 1) {
+            warnIfNoCounts(samples.bins().rows().names().get(0), bins.counts(), console);
+        }
         // Such a count would win with an infinite z, but takes nothing from the search for a deficit.
         if (windows.side() != Side.DEFICIT) {
             bins.setUnexpectedApart(console::note);
@@ -135,27 +170,32 @@ public final class ScanCommand extends Subcommand {
         return bins;
     }
 
-    private static List<String> columns(BinPlaces places) {
-        List<String> columns = new ArrayList<>(COLUMNS);
-        if (places.startColumn() != Rows.ABSENT) {
-            columns.addAll(List.of("start_" + places.title(), "end_" + places.title()));
-        }
-        return columns;
+    /** A file's only column is taken for the counts, whatever it is. */
+    private static void warnIfNoCounts(String name, long[] counts, Console console) {
+        Doubts doubts = new Doubts(0, 0);
+        LongStream.of(counts).forEach(count -> doubts.add(count, 1, false));
+        Optional<String> cause = Field.isRate(name) || Field.isTime(name)
+                ? Optional.of("it is named as a rate or a time")
+                : doubts.ofCounts();
+        cause.ifPresent(clause -> console.note("warning: '" + name + "' may not hold counts: " + clause));
     }
 
-    private static void write(Sheet sheet, List<Window> found, double[] chances, ScannedBins bins, boolean labelled)
+    private static void write(Sheet sheet, List<Window> found, double[] chances, ScannedBins bins, List<Integer> shown)
             throws IOException {
-        int[] rows = bins.rows();
-        int[] firsts =
-                found.stream().mapToInt(window -> rows[(int) window.start()]).toArray();
-        int[] lasts =
-                found.stream().mapToInt(window -> rows[(int) window.end()]).toArray();
-        List<List<String>> labels = labelled ? bins.labels(firsts, lasts) : List.of();
+        int[] firsts = found.stream().mapToInt(window -> (int) window.start()).toArray();
+        int[] lasts = found.stream().mapToInt(window -> (int) window.end()).toArray();
+        List<List<String>> places = new ArrayList<>();
+        for (int i = 0; i < shown.size(); i++) {
+            boolean isStart = i % 2 == 0;
+            places.add(bins.cells(shown.get(i), isStart != bins.hasFallingEdges() ? firsts : lasts));
+        }
+        int[] firstRows = bins.rowsOf(firsts);
+        int[] lastRows = bins.rowsOf(lasts);
         for (int i = 0; i < found.size(); i++) {
             Window window = found.get(i);
-            sheet.whole(firsts[i]).whole(lasts[i]).whole(window.count());
+            sheet.whole(firstRows[i]).whole(lastRows[i]).whole(window.count());
             sheet.number(window.expected()).number(window.z()).pValue(chances[i]);
-            for (List<String> column : labels) {
+            for (List<String> column : places) {
                 sheet.passed(column.get(i));
             }
             sheet.endRow();
@@ -174,14 +214,10 @@ public final class ScanCommand extends Subcommand {
         }
     }
 
-    private Heading heading(BinCounts given, int bins) {
-        String means = given.hasExpectation()
-                ? given.describeExpectation()
-                : ", z against " + NumberText.rounded(windows.constant()) + " a row, taken as exact";
+    private Heading heading(Samples samples, int bins) {
         String source = toys == null ? "an estimate that errs high" : "from " + toys + " toys with the seed " + seed;
         return windows.heading()
                 .fact("bins", bins)
-                .line(windows.describe() + " among " + bins + " bins" + given.describe() + means + "; global_p is "
-                        + source);
+                .line(windows.describe() + " among " + bins + " bins" + samples.describe() + "; global_p is " + source);
     }
 }

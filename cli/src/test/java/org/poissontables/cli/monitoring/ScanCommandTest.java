@@ -75,6 +75,17 @@ class ScanCommandTest {
     }
 
     @Test
+    void rowsAreReadAsATriggerReadsThem() {
+        assertThat(scan("date,time", row -> "2024-05-01,12:0" + row).out()).endsWith("2024-05-01,12:03,12:04\n");
+        String rows = "count,exposure\n8,1\n32,4\nn/a,1\n30,1\n";
+        Run.withInput(rows, "scan - --expected 8").assertRefused(2, "the exposures vary", "--keep-missing");
+        assertThat(Run.withInput(rows, "scan - --expected 8 --keep-missing --exposure-column exposure")
+                        .out())
+                .contains("\n3,3,30,8.0,");
+        assertThat(Run.withInput("cpm\n8\n30\n", "scan - --expected 8").err()).contains("'cpm' may not hold counts");
+    }
+
+    @Test
     void spectraWithOtherLiveTimesAreWarnedOf(@TempDir Path folder) throws IOException {
         String spectrum = "$SPEC_ID:\nx\n$MEAS_TIM:\n%d 999\n$DATA:\n0 2\n4\n%d\n4\n";
         Path sample = Files.writeString(folder.resolve("a.spe"), spectrum.formatted(100, 50));
