@@ -3,150 +3,153 @@ package org.poissontables.cli.monitoring.check;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.poissontables.Counts;
-import org.poissontables.cli.output.Sheet;
-import org.poissontables.cli.plot.Bin;
-import org.poissontables.cli.plot.DrawnBins;
+import org.poissontables.cli.monitoring.check.Outcome.SuspectRun;
+import org.poissontables.cli.monitoring.check.Outcome.Tally;
+import org.poissontables.cli.monitoring.check.runs.PairedRuns;
+import org.poissontables.cli.monitoring.check.runs.Shape;
+import org.poissontables.cli.plot.runs.RunPicture;
+import org.poissontables.histograms.model.Axis;
+import org.poissontables.monitor.Comparison;
 import org.poissontables.monitor.Reference;
+import org.poissontables.monitor.Region;
+import org.poissontables.monitor.Regions;
+import org.poissontables.monitor.Suspect;
 
-/** One histogram of a run, compared with the same of the good runs. */
-final class Checked {
-    static final List<String> COLUMNS = List.of("reference", "expected", "ratio", "band_low", "band_high", "z");
+/** One histogram of a run, compared with the same of the good runs. It holds arrays, so only one is kept at a time. */
+final class Checked implements RunPicture.Bins {
+    /** Beyond those that a report lists, one outlier is kept for so many bins, to save reading a large one again. */
+    private static final int BINS_PER_KEPT = 1000;
 
-    /** What the exposures are. */
-    enum Basis {
-        GIVEN("with the given exposures"),
-        LIVE_TIMES("with live times as exposures"),
-        TOTALS("with totals for exposures, so only the shape is tested");
+    final Outcome outcome;
 
-        final String words;
+    final int[] outliers;
 
-        Basis(String words) {
-            this.words = words;
+    private final Shape shape;
+    private final double[] counts;
+    private final BitSet masked;
+    private final IntFunction<Finding> bins;
+    /** Whether the library's regions are on the histogram's axes, and not bins by their numbers. */
+    private final boolean onAxes;
+
+    Checked(
+            String name,
+            PairedRuns runs,
+            Gathered good,
+            CheckOptions options,
+            List<String> basis,
+            @Nullable Finding whole)
+            throws IOException {
+        shape = runs.shape;
+        counts = runs.run.counts();
+        masked = good.masked;
+        onAxes = options.regions && shape.hasNeighbours();
+        int tested = counts.length - masked.cardinality();
+        if (good.byRow) {
+            RowByRow rows = new RowByRow(runs, masked, options);
+            bins = rows.bins::get;
+            outliers = rows.outliers.stream().toArray();
+            List<Finding> worst = Arrays.stream(outliers)
+                    .mapToObj(bins)
+                    .sorted(Finding.WORST_FIRST)
+                    .toList();
+            double worstZ = worst.isEmpty() ? 0 : Math.abs(worst.get(0).z());
+            outcome = new Outcome(name, shape, basis, tested, rows.tally, whole, worst, worstZ, 0, List.of());
+            return;
         }
-    }
-
-    final String name;
-    final RunCounts run;
-    final BitSet masked;
-    final BitSet outliers = new BitSet();
-    final Basis basis;
-
-    private final Reference reference;
-    private final double scale;
-    private final double[] z;
-    private final double worst;
-
-    /**
-     * Takes the run and then the good runs, and their exposures if any are given.
-     *
-     * @throws IllegalArgumentException with the reason, if they cannot be compared
-     */
-    Checked(String name, List<RunCounts> runs, List<Double> given, Mask mask, Reference.Builder builder) {
-        this.name = name;
-        run = runs.get(0);
-        masked = mask.of(name, run.counts.length);
-        for (RunCounts each : runs) {
-            each.requireBinningOf(run);
-            masked.or(each.absent);
-        }
-        List<OptionalDouble> liveTimes = runs.stream().map(RunCounts::liveTime).toList();
-        basis = !given.isEmpty()
-                ? Basis.GIVEN
-                : liveTimes.stream().allMatch(OptionalDouble::isPresent) ? Basis.LIVE_TIMES : Basis.TOTALS;
-        requireCounts(runs);
-        List<Double> exposures = basis == Basis.LIVE_TIMES
-                ? liveTimes.stream().map(OptionalDouble::getAsDouble).toList()
-                : given;
-        for (int i = 1; i < runs.size(); i++) {
-            Counts good = Counts.of(runs.get(i).counts);
-            builder = basis == Basis.TOTALS ? builder.add(good) : builder.add(good, exposures.get(i));
-        }
-        reference = builder.mask(masked.stream().toArray()).build();
-        Counts counts = Counts.of(run.counts);
-        z = new double[counts.size()];
-        int[] bins = new int[counts.size()];
-        int found;
-        if (basis == Basis.TOTALS) {
-            scale = reference.scale(counts);
-            found = reference.outliers(counts, bins);
-            reference.z(counts, z);
+        Counts run = Counts.of(counts);
+        Comparison result;
+        List<Suspect> suspects;
+        double threshold = 0;
+        if (options.regions) {
+            Regions regions = regions(good.builder);
+            result = good.isExposed() ? regions.compare(run, good.exposures[0]) : regions.compare(run);
+            suspects = regions.suspects();
+            threshold = regions.threshold();
         } else {
-            scale = reference.scale(exposures.get(0));
-            found = reference.outliers(counts, exposures.get(0), bins);
-            reference.z(counts, exposures.get(0), z);
+            Reference reference = good.builder.build();
+            result = good.isExposed() ? reference.compare(run, good.exposures[0]) : reference.compare(run);
+            suspects = reference.suspects();
         }
-        Arrays.stream(bins, 0, found).forEach(outliers::set);
-        worst = Arrays.stream(z).map(Math::abs).max().orElse(0);
+        bins = bin -> Finding.of(bin, count(bin), result, bin);
+        outliers = result.outliers();
+        List<Finding> worst = options.regions
+                ? result.regions().stream().map(this::finding).toList()
+                : Arrays.stream(result.worst(Report.LISTED + counts.length / BINS_PER_KEPT))
+                        .mapToObj(bins)
+                        .toList();
+        List<SuspectRun> named =
+                suspects.stream().map(suspect -> named(name, suspect)).toList();
+        outcome = new Outcome(
+                name, shape, basis, tested, Tally.of(result), whole, worst, result.worstZ(), threshold, named);
     }
 
-    /** With exposures, a good run may be empty by chance, as long as another is not. */
-    private void requireCounts(List<RunCounts> runs) {
-        List<RunCounts> empty =
-                runs.stream().filter(each -> each.isEmpty(masked)).toList();
-        if (!empty.isEmpty() && (basis == Basis.TOTALS || empty.contains(run) || empty.size() == runs.size() - 1)) {
-            throw new IllegalArgumentException(
-                    "it has no counts in " + empty.get(0).source + (masked.isEmpty() ? "" : ", outside the mask"));
+    private Regions regions(Reference.Builder builder) {
+        if (!onAxes) {
+            return builder.singleBins();
         }
-    }
-
-    double z(int bin) {
-        return z[bin];
-    }
-
-    double expected(int bin) {
-        return scale * (double) reference.count(bin);
-    }
-
-    double worst() {
-        return worst;
-    }
-
-    /** Returns the worst outliers, the very worst first. */
-    List<Integer> worst(int most) {
-        return outliers.stream()
-                .boxed()
-                .sorted(Comparator.comparingDouble(bin -> -Math.abs(z[bin])))
-                .limit(most)
-                .toList();
-    }
-
-    /** Returns whether a linear axis would flatten most of the bins that have counts. */
-    boolean spansDecades() {
-        long[] sorted = IntStream.range(0, z.length)
-                .filter(bin -> !masked.get(bin) && run.counts[bin] > 0)
-                .mapToLong(bin -> run.counts[bin])
-                .sorted()
-                .toArray();
-        return sorted[sorted.length - 1] > 30 * sorted[sorted.length / 2];
-    }
-
-    /** Returns a bin's values for the {@link #COLUMNS}. */
-    double[] values(int bin) {
-        double ratio = (double) run.counts[bin] / expected(bin);
-        return new double[] {
-            (double) reference.count(bin), expected(bin), ratio, reference.bandLow(bin), reference.bandHigh(bin), z[bin]
-        };
-    }
-
-    void write(Sheet sheet, int bin) throws IOException {
-        double[] values = values(bin);
-        for (int i = 0; i < values.length; i++) {
-            if (masked.get(bin)) {
-                sheet.blank();
-            } else if (i == 0) {
-                sheet.whole(reference.count(bin));
-            } else {
-                sheet.optional(values[i]);
-            }
+        List<Axis> axes = shape.axes();
+        for (int i = 0; i < axes.size(); i++) {
+            builder.flowBins(i, axes.get(i).underflow(), axes.get(i).overflow());
         }
+        return axes.size() == 1
+                ? builder.regions(axes.get(0).bins())
+                : builder.regions(axes.get(0).bins(), axes.get(1).bins());
     }
 
-    Bin drawn(int bin, DrawnBins bars) {
-        return bars.within(run.counts[bin], expected(bin), z[bin], reference.bandLow(bin), reference.bandHigh(bin));
+    private SuspectRun named(String name, Suspect suspect) {
+        Finding worst = finding(suspect.worst().get(0));
+        return new SuspectRun(suspect.run() + 1, suspect.found(), worst.z(), worst.describe(name, shape));
+    }
+
+    private Finding finding(Region region) {
+        int first = onAxes ? shape.binAt(region::first) : region.first(0);
+        int last = onAxes ? shape.binAt(region::last) : first;
+        double none = Double.NaN;
+        return new Finding(first, last, region.count(), none, region.expected(), none, none, region.z());
+    }
+
+    /** Returns a bin's results, or only its count if it is masked. */
+    Finding finding(int bin) {
+        return masked.get(bin) ? Finding.untested(count(bin)) : bins.apply(bin);
+    }
+
+    /** Returns its picture, with what was found marked. */
+    RunPicture picture() {
+        RunPicture picture = new RunPicture(outcome.name(), shape.drawn(), this);
+        if (outcome.threshold() > 0) {
+            outcome.worst().forEach(region -> picture.region(region.first(), region.last()));
+        } else {
+            Arrays.stream(outliers).forEach(picture::ring);
+        }
+        return picture;
+    }
+
+    @Override
+    public long count(int bin) {
+        return (long) counts[bin];
+    }
+
+    @Override
+    public double expected(int bin) {
+        return finding(bin).expected();
+    }
+
+    @Override
+    public double z(int bin) {
+        return outcome.threshold() > 0 ? Double.NaN : finding(bin).z();
+    }
+
+    @Override
+    public double bandLow(int bin) {
+        return outcome.threshold() > 0 ? Double.NaN : finding(bin).low();
+    }
+
+    @Override
+    public double bandHigh(int bin) {
+        return outcome.threshold() > 0 ? Double.NaN : finding(bin).high();
     }
 }

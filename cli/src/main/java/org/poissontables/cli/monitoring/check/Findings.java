@@ -1,152 +1,209 @@
 package org.poissontables.cli.monitoring.check;
 
-import static org.poissontables.cli.output.NumberText.rounded;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.poissontables.cli.monitoring.check.Outcome.SuspectRun;
+import org.poissontables.cli.monitoring.check.Outcome.Tally;
+import org.poissontables.cli.monitoring.check.runs.RunFiles;
 import org.poissontables.cli.output.NumberText;
-import org.poissontables.cli.plot.pages.ReportPage;
-import org.poissontables.cli.plot.pages.ReportPage.Verdict;
+import org.poissontables.histograms.model.Axis;
+import org.poissontables.monitor.Regions;
 
-/** What a check found, told to people: in a few lines, and as a page. */
+/** What a check found, and what it could not see, in a few lines for people. */
 final class Findings {
-    /** How many outliers of a histogram a page lists. */
-    static final int LISTED = 50;
-
     private static final int TOLD = 5;
+    private static final int HISTOGRAMS_TOLD = 10;
+    /** With so many drifting bins, about a tenth of healthy runs have one that leaves its band. */
+    private static final int MANY_DRIFTING = 40;
 
-    final List<Checked> checked = new ArrayList<>();
+    final Map<String, Outcome> checked = new LinkedHashMap<>();
     /** Why each of the other histograms could not be checked. */
     final Map<String, String> unchecked = new LinkedHashMap<>();
 
-    private final List<Outlier> outliers = new ArrayList<>();
-    private final Map<String, ReportPage.Picture> pictures = new HashMap<>();
+    final Set<String> notes = new LinkedHashSet<>();
+    int alwaysEmpty;
 
-    private record Outlier(Checked histogram, int bin, String place) {
-        double z() {
-            return histogram.z(bin);
-        }
+    private final RunFiles files;
+    private final CheckOptions options;
+
+    Findings(RunFiles files, CheckOptions options) {
+        this.files = files;
+        this.options = options;
     }
 
-    void addOutlier(Checked histogram, int bin, String place) {
-        outliers.add(new Outlier(histogram, bin, place));
-    }
-
-    void addPicture(Checked histogram, ReportPage.Picture picture) {
-        pictures.put(histogram.name, picture);
-    }
-
-    List<Checked> worstFirst() {
-        return checked.stream()
-                .sorted(Comparator.comparingDouble(each -> -each.worst()))
+    /** Histograms that have died or woken come first. */
+    List<Outcome> worstFirst() {
+        return checked.values().stream()
+                .sorted(Comparator.comparing((Outcome each) -> each.whole() == null)
+                        .thenComparing(each -> !each.isAlarm())
+                        .thenComparingDouble(each -> -each.worstZ()))
                 .toList();
+    }
+
+    boolean hasResult() {
+        return !checked.isEmpty() || alwaysEmpty > 0;
     }
 
     boolean isHealthy() {
-        return unchecked.isEmpty() && alarms() == 0;
+        return unchecked.isEmpty() && checked.values().stream().noneMatch(Outcome::isAlarm);
     }
 
-    private long alarms() {
-        return checked.stream().filter(each -> !each.outliers.isEmpty()).count();
-    }
-
-    private Stream<Outlier> worstOutliers() {
-        return outliers.stream().sorted(Comparator.comparingDouble(outlier -> -Math.abs(outlier.z())));
-    }
-
-    /** Returns which column of text was read, and how the histograms were scaled. */
-    String basis() {
-        String column = checked.size() == 1 && checked.get(0).run.axes() == 0 ? checked.get(0).run.column : "";
-        return column
-                + String.join(
-                        "",
-                        checked.stream()
-                                .map(each -> ", " + each.basis.words)
-                                .distinct()
-                                .toList());
+    private Tally tally() {
+        return checked.values().stream().map(Outcome::tally).reduce(Tally.NONE, Tally::plus);
     }
 
     String verdict() {
-        long bins = checked.stream().mapToLong(each -> each.run.counts.length).sum();
-        long masked =
-                checked.stream().mapToLong(each -> each.masked.cardinality()).sum();
-        long found =
-                checked.stream().mapToLong(each -> each.outliers.cardinality()).sum();
-        String among = " among " + (bins - masked) + " bins" + (masked > 0 ? " (and " + masked + " masked)" : "")
-                + (checked.size() > 1 ? " of " + checked.size() + " histograms" : "");
-        String rest = unchecked.isEmpty() ? "" : "; " + unchecked.size() + " histogram(s) could not be checked";
-        if (found > 0) {
-            return "ALARM: " + found + " outlier(s)" + (checked.size() > 1 ? " in " + alarms() + " histogram(s)," : "")
-                    + among + rest;
+        if (!hasResult()) {
+            return "NOT CHECKED: no histogram could be compared";
         }
-        return checked.isEmpty()
-                ? "NOT CHECKED: no histogram could be compared"
-                : (unchecked.isEmpty() ? "healthy" : "INCOMPLETE") + ": no outlier" + among + rest;
+        Tally all = tally();
+        long tested = checked.values().stream().mapToLong(Outcome::tested).sum();
+        long masked =
+                checked.values().stream().mapToLong(each -> each.shape().rows()).sum() - tested;
+        long alarms = checked.values().stream().filter(Outcome::isAlarm).count();
+        long wholes =
+                checked.values().stream().filter(each -> each.whole() != null).count();
+        String found = alarms == 0
+                ? (unchecked.isEmpty() ? "healthy" : "INCOMPLETE") + ": no " + options.noun()
+                : "ALARM: " + all.found() + " " + options.noun() + "(s)"
+                        + (checked.size() > 1 ? " in " + alarms + " histogram(s)," : "");
+        return found + " among " + tested + " bins"
+                + (masked > 0 ? " (and " + masked + " masked)" : "")
+                + (checked.size() > 1 ? " of " + checked.size() + " histograms" : "")
+                + (wholes > 0 ? "; " + wholes + " histogram(s) died or woke" : "")
+                + (alwaysEmpty > 0 ? "; " + alwaysEmpty + " histogram(s) are empty in every run" : "")
+                + (unchecked.isEmpty() ? "" : "; " + unchecked.size() + " histogram(s) could not be checked")
+                + (isMostlyFaint(all) ? "; but most bins are too faint for even their death to show" : "");
     }
 
-    /** Returns a line for each histogram that could not be checked, and for each of the worst few bins. */
-    List<String> lines() {
+    private boolean isMostlyFaint(Tally tally) {
+        return !hasRegions() && 2 * tally.faint() > tally.expecting();
+    }
+
+    private boolean hasRegions() {
+        return checked.values().stream().anyMatch(each -> each.threshold() > 0);
+    }
+
+    /** Says what was compared, and how. */
+    String heading() {
+        return files.source(0) + " against " + (files.size() == 2 ? files.source(1) : files.size() - 1 + " good runs")
+                + " at " + options.level()
+                + (options.tolerance() > 0 ? " and a tolerance of " + NumberText.rounded(options.tolerance()) : "")
+                + checked.values().stream()
+                        .flatMap(each -> each.basis().stream())
+                        .distinct()
+                        .collect(joining());
+    }
+
+    /** Returns the worst findings, with each histogram's worst before any has a second, and what was not checked. */
+    List<String> worst() {
+        List<Outcome> alarms = worstFirst().stream().filter(Outcome::isAlarm).toList();
         List<String> lines = new ArrayList<>();
-        unchecked.forEach(
-                (name, why) -> lines.add("not checked" + (name.isEmpty() ? "" : ", '" + name + "'") + ": " + why));
-        worstOutliers()
-                .limit(TOLD)
-                .forEach(outlier -> lines.add(String.format(
-                        Locale.ROOT,
-                        "z = %+.2f at %s: %d where %s is expected",
-                        outlier.z(),
-                        outlier.place(),
-                        outlier.histogram().run.counts[outlier.bin()],
-                        rounded(outlier.histogram().expected(outlier.bin())))));
+        for (int rank = 0; rank < TOLD; rank++) {
+            for (Outcome each : alarms) {
+                if (lines.size() < (rank == 0 ? HISTOGRAMS_TOLD : TOLD) && (rank == 0 || each.whole() == null)) {
+                    each.told().skip(rank).limit(1).forEach(one -> lines.add(one.describe(each.name(), each.shape())));
+                }
+            }
+        }
+        if (alarms.size() > HISTOGRAMS_TOLD) {
+            lines.add("and " + (alarms.size() - HISTOGRAMS_TOLD) + " more histogram(s) alarm; --report shows all");
+        }
+        unchecked.entrySet().stream()
+                .limit(HISTOGRAMS_TOLD)
+                .forEach(entry -> lines.add("not checked"
+                        + (entry.getKey().isEmpty() ? "" : ", '" + entry.getKey() + "'") + ": " + entry.getValue()));
+        if (unchecked.size() > HISTOGRAMS_TOLD) {
+            Stream<String> rest = unchecked.keySet().stream().skip(HISTOGRAMS_TOLD);
+            lines.add("not checked either; --report says why: " + rest.collect(joining("', '", "'", "'")));
+        }
         return lines;
     }
 
-    /** Writes the page: alarms first, then what could not be checked, and then the healthy histograms. */
-    void report(Path file, String run, List<String> summary) throws IOException {
-        List<ReportPage.Section> sections = new ArrayList<>();
-        unchecked.forEach((name, why) -> sections.add(
-                new ReportPage.Section(name.isEmpty() ? run : name, Verdict.NOT_CHECKED, why, null, List.of())));
-        Map<Checked, List<Outlier>> listed = worstOutliers().collect(Collectors.groupingBy(Outlier::histogram));
-        worstFirst().forEach(each -> sections.add(section(each, listed.getOrDefault(each, List.of()), run)));
-        sections.sort(Comparator.comparing(ReportPage.Section::verdict));
-        List<String> columns = Stream.concat(Stream.of("bin", "place", "count"), Checked.COLUMNS.stream())
-                .toList();
-        ReportPage.save(file, "Check of " + run, verdict(), summary, columns, sections);
+    /** Returns what a reader needs in order to trust the verdict. */
+    List<String> caveats() {
+        List<String> lines = new ArrayList<>(notes);
+        if (checked.isEmpty()) {
+            return lines;
+        }
+        Map<Integer, List<SuspectRun>> suspects = checked.values().stream()
+                .flatMap(each -> each.suspects().stream())
+                .collect(groupingBy(SuspectRun::file, TreeMap::new, toList()));
+        suspects.forEach((file, places) -> lines.add(suspect(file, places)));
+        if (hasRegions()) {
+            regionCaveats(suspects.size(), lines);
+        } else {
+            binCaveats(lines);
+        }
+        return lines;
     }
 
-    private ReportPage.Section section(Checked histogram, List<Outlier> listed, String run) {
-        int found = histogram.outliers.cardinality();
-        return new ReportPage.Section(
-                histogram.name.isEmpty() ? run : histogram.name,
-                found > 0 ? Verdict.ALARM : Verdict.HEALTHY,
-                String.format(
-                        Locale.ROOT,
-                        "%d outlier(s) among %d bins%s; the largest |z| is %.2f%s",
-                        found,
-                        histogram.run.counts.length - histogram.masked.cardinality(),
-                        found > LISTED ? ", of which the worst " + LISTED + " are listed" : "",
-                        histogram.worst(),
-                        pictures.containsKey(histogram.name) ? "" : "; --histogram with --plot draws it"),
-                pictures.get(histogram.name),
-                listed.stream().map(Findings::cells).toList());
+    private String suspect(int file, List<SuspectRun> found) {
+        SuspectRun worst = found.stream()
+                .max(Comparator.comparingDouble(each -> Math.abs(each.z())))
+                .orElseThrow();
+        int others = found.stream().mapToInt(SuspectRun::places).sum() - 1;
+        return "warning: the good run " + files.source(file)
+                + (options.regions ? " would itself alarm at " : " stands out from the others at ") + worst.worst()
+                + (others > 0 ? ", and at " + others + " more place(s)" : "") + "; the check is blind there";
     }
 
-    private static List<String> cells(Outlier outlier) {
-        Checked histogram = outlier.histogram();
-        int bin = outlier.bin();
-        return Stream.concat(
-                        Stream.of(Integer.toString(bin), outlier.place(), Long.toString(histogram.run.counts[bin])),
-                        Arrays.stream(histogram.values(bin)).mapToObj(NumberText::rounded))
+    private void binCaveats(List<String> lines) {
+        Tally all = tally();
+        if (files.size() == 2 && options.tolerance() == 0) {
+            lines.add("warning: one good run shows no drift, so none is allowed for; give more, or a --tolerance");
+        }
+        if (all.faint() > 0) {
+            lines.add(all.faint() + " of the " + all.expecting()
+                    + " bins that expect anything are too faint for even their death to show"
+                    + (isMostlyFaint(all) && !options.regions ? "; --regions tests their sums" : ""));
+        }
+        if (all.drifting() >= MANY_DRIFTING && options.tolerance() == 0) {
+            lines.add(all.drifting() + " bins drift, so a healthy run may well alarm; --regions learns a margin for"
+                    + " that, or give a --tolerance");
+        }
+    }
+
+    private void regionCaveats(int suspects, List<String> lines) {
+        int good = files.size() - 1;
+        List<String> thresholds = checked.values().stream()
+                .map(each -> String.format(Locale.ROOT, "%.2f", each.threshold()))
+                .distinct()
+                .sorted()
                 .toList();
+        lines.add("the threshold for regions is " + thresholds.get(0)
+                + (thresholds.size() > 1 ? " to " + thresholds.get(thresholds.size() - 1) : "") + " sigma"
+                + (good > 1 ? "; " + suspects + " of the " + good + " good runs would have alarmed" : ""));
+        if (good < Regions.ENOUGH_RUNS) {
+            lines.add("warning: " + good + " good run(s) are too few to learn drift from; give " + Regions.ENOUGH_RUNS
+                    + " or more" + (options.tolerance() == 0 ? ", or a --tolerance" : ""));
+        }
+        long singly = checked.values().stream()
+                .filter(each -> !each.shape().hasNeighbours())
+                .count();
+        if (singly > 0) {
+            lines.add((checked.size() > 1 ? "in " + singly + " histogram(s), " : "") + "bins are tested singly, since"
+                    + " their labels have no order or there are three axes");
+        }
+        if (checked.values().stream()
+                .anyMatch(each -> each.shape().axes().stream().anyMatch(Findings::hasFlow))) {
+            lines.add("flow bins are tested singly");
+        }
+    }
+
+    private static boolean hasFlow(Axis axis) {
+        return axis.size() > axis.bins();
     }
 }

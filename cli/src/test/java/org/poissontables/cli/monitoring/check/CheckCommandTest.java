@@ -10,18 +10,10 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.poissontables.cli.Run;
 
-class CheckCommandTest {
+class CheckCommandTest extends MadeUpRuns {
     private static final String EXAMPLE = "check ../examples/today.csv --reference ../examples/good-runs";
-
-    @TempDir
-    Path folder;
-
-    private Path file(String name, String text) throws IOException {
-        return Files.writeString(folder.resolve(name), text);
-    }
 
     /** Returns a UHI file of histograms, each given as its name, its upper edge and its storage. */
     private Path histograms(String name, String... parts) throws IOException {
@@ -80,8 +72,9 @@ class CheckCommandTest {
                 "count\n11\n0\n", "check - --all --exposure 800 --reference-exposure 3011 --reference", good);
         assertThat(given.column("z")).isEqualTo(live.column("z"));
         assertThat(given.column("bin")).containsExactly("0", "1");
-        Run.of("check --exposure 1", good, "--reference", good).assertRefused(2, "give both");
-        Run.of("check --exposure 1 --reference-exposure 1,2", good, "--reference", good)
+        Run.of("check --exposure 1", folder.resolve("run.spe"), "--reference", good)
+                .assertRefused(2, "give both");
+        Run.of("check --exposure 1 --reference-exposure 1,2", folder.resolve("run.spe"), "--reference", good)
                 .assertRefused(2, "2 value(s) for 1");
     }
 
@@ -102,34 +95,27 @@ class CheckCommandTest {
         assertThat(run.err())
                 .containsPattern("'wide'.*other binning")
                 .containsPattern("'mc'.*weighted")
-                .containsPattern("'off'.*no counts")
+                .contains("'off' has died")
                 .containsPattern("'gone'.*not in .*today")
                 .containsPattern("'new'.*not in .*good")
-                .contains("INCOMPLETE", "5 histogram(s) could not be checked")
+                .contains("ALARM", "4 histogram(s) could not be checked")
                 .doesNotContain("healthy");
         assertThat(Run.of("check --fail --histogram ok", today, "--reference", good)
                         .status())
                 .isZero();
-        assertThat(Run.of("check --histogram off", today, "--reference", good).status())
+        assertThat(Run.of("check --histogram mc", today, "--reference", good).status())
                 .isEqualTo(2);
+        Run incomplete = Run.of("check --fail --skip-histogram off", today, "--reference", good);
+        assertThat(incomplete.status()).isEqualTo(3);
+        assertThat(incomplete.err()).contains("INCOMPLETE");
         assertThat(Run.of("check --mask 1", today, "--reference", good).err()).contains("write NAME:1");
     }
 
     @Test
-    void rowsOfTextArePairedOnlyIfTheirLabelsAgree() throws IOException {
-        Path today = file("today.csv", "channel,count\n1,10\n2,900\n");
-        Run swapped = Run.of("check", today, "--reference", file("a.csv", "channel,count\n2,900\n1,10\n"));
-        assertThat(swapped.status()).isEqualTo(2);
-        assertThat(swapped.err()).contains("another label");
-        assertThat(Run.of("check", today, "--reference", file("c.csv", "count,channel\n900,2\n10,1\n"))
-                        .err())
-                .contains("another label");
-        assertThat(Run.of("check", today, "--reference", file("d.csv", "count,error\n10,3\n900,30\n"))
+    void aNumberIsTheSameLabelHoweverItIsWritten() throws IOException {
+        assertThat(check("", "channel,count 1,10 2,900", "channel;count 1,0;10 2,0;900")
                         .err())
                 .contains("counts from 'count'", "healthy");
-        assertThat(Run.of("check", today, "--reference", file("b.csv", "channel;count\n1,0;10\n2,0;900\n"))
-                        .err())
-                .contains("healthy");
     }
 
     @Test
