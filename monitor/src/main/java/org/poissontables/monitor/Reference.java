@@ -239,7 +239,8 @@ public final class Reference {
             if (runs.first != 0) {
                 throw new IllegalArgumentException("regions need whole histograms, not a slice from bin " + runs.first);
             }
-            Drift drift = new Drift(runs, masked, blocks, tolerance, level, Lookups.garwood(table, Bands.NOISE));
+            OddBins odd = new OddBins(runs, masked, Lookups.garwood(table, OddBins.NOISE));
+            Drift drift = new Drift(runs, odd, blocks, tolerance, level, Lookups.garwood(table, Bands.NOISE));
             return new Regions(drift.finder, drift.suspects, runs.size());
         }
 

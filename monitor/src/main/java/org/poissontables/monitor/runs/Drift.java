@@ -26,6 +26,7 @@ public final class Drift {
     public final List<Suspect> suspects = new ArrayList<>();
 
     private final GoodRuns runs;
+    private final OddBins odd;
     private final Blocks blocks;
     private final Bands bands;
     private final Column garwood;
@@ -40,18 +41,19 @@ public final class Drift {
     private final double[] squares;
     private final float[] drifts;
 
-    public Drift(
-            GoodRuns runs, boolean[] masked, Blocks blocks, double tolerance, ConfidenceLevel level, Column garwood) {
+    public Drift(GoodRuns runs, OddBins odd, Blocks blocks, double tolerance, ConfidenceLevel level, Column garwood) {
+        this.odd = odd;
         this.runs = runs;
         this.blocks = blocks;
         this.garwood = garwood;
         this.tolerance = tolerance;
-        bands = new Bands(runs, masked, blocks.size());
+        bands = new Bands(runs, odd.masked, blocks.size());
         finder = new Finder(bands, blocks, level.alpha());
         Arrays.fill(bands.low, 1 - tolerance);
         Arrays.fill(bands.high, 1 + tolerance);
-        double[] sums = blocks.sum(runs.sum(masked, bands.counts));
-        scales = runs.scales(masked, sums);
+        double[] sums = runs.sum(odd.masked, bands.counts);
+        IntStream.range(0, runs.size()).forEach(run -> odd.mend(run, sums));
+        scales = runs.scales(odd.masked, blocks.sum(sums));
         counts = new double[blocks.size()];
         filled =
                 IntStream.range(0, sums.length).filter(block -> sums[block] > 0).toArray();
@@ -65,7 +67,7 @@ public final class Drift {
 
     private void learn() {
         for (int run = 0; run < runs.size(); run++) {
-            blocks.sum(runs.unpack(run, bands.masked, counts));
+            blocks.sum(odd.mend(run, runs.unpack(run, bands.masked, counts)));
             for (int i = 0; i < filled.length; i++) {
                 double distance = distance(run, filled[i]);
                 distances[i] += distance;
@@ -80,11 +82,14 @@ public final class Drift {
         Arrays.sort(needs);
         double margin =
                 SAFETY * Math.min(Stretches.quantile(needs, 0.75), FAULTY_NEED * Stretches.quantile(needs, 0.5));
+        double[] given = new double[counts.length];
         for (int run = 0; run < runs.size(); run++) {
             double scale = leaveOut(run);
             widen(margin);
+            // The run is judged as it was given, with the faults that were mended.
+            blocks.sum(runs.unpack(run, bands.masked, given));
             List<Region> places =
-                    (runs.hasExposures() ? new Faults(finder, counts, scale) : finder.find(counts)).regions();
+                    (runs.hasExposures() ? new Faults(finder, given, scale) : finder.find(given)).regions();
             if (!places.isEmpty()) {
                 suspects.add(new Suspect(run, places.size(), places));
             }
@@ -111,7 +116,7 @@ public final class Drift {
 
     /** Makes the sums and the drifts those of the other runs, and returns this run's scale to them. */
     private double leaveOut(int run) {
-        blocks.sum(runs.unpack(run, bands.masked, counts));
+        blocks.sum(odd.mend(run, runs.unpack(run, bands.masked, counts)));
         int others = runs.size() - 1;
         for (int i = 0; i < filled.length; i++) {
             double own = distance(run, filled[i]);

@@ -10,11 +10,11 @@ import org.poissontables.monitor.Region;
 
 /**
  * A run's regions at one scale. Blocks are taken by |z|, passing over any that overlaps one already taken. A fault
- * seldom fills an aligned block, so each block's edges are fitted, and one that falls a little short is tested again
- * with those edges. Touching boxes of one sign then join.
+ * seldom fills an aligned block, so each block's edges are fitted, and a deficit that falls a little short is tested
+ * again with those edges. An excess is not, or every cosmic ray would alarm. Touching boxes of one sign then join.
  */
 public final class Faults {
-    /** How far below the threshold a block is still worth fitting, in σ. */
+    /** How far below the threshold a deficit is still worth fitting, in σ. */
     private static final double NEAR_MISS = 2.5;
     /** How far the log-likelihood may fall before an edge stops looking further. */
     private static final double HEALTHY_GAP = 10;
@@ -80,7 +80,7 @@ public final class Faults {
     private List<Seed> seeds() {
         double least = finder.threshold - NEAR_MISS;
         // Even where the good runs have no count, fewer than these are no excess.
-        double fewest = least * least / 2 / Math.log1p(1 / scale);
+        double fewest = finder.threshold * finder.threshold / 2 / Math.log1p(1 / scale);
         List<Seed> seeds = new ArrayList<>();
         for (int block = 0; block < counts.length; block++) {
             double count = counts[block];
@@ -88,7 +88,7 @@ public final class Faults {
             if (Verdicts.mayPass(count, bands.low[block] * expected, bands.high[block] * expected, least * least)
                     && (count >= fewest || count < expected)) {
                 double z = Bands.z(count, bands.counts[block], scale * bands.low[block], scale * bands.high[block]);
-                if (Math.abs(z) > least) {
+                if (z > finder.threshold || z < -least) {
                     seeds.add(new Seed(block, z));
                 }
             }

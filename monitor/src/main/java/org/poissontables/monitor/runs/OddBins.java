@@ -2,7 +2,9 @@ package org.poissontables.monitor.runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.poissontables.Column;
 import org.poissontables.ConfidenceLevel;
@@ -22,13 +24,24 @@ public final class OddBins {
     private static final double BEYOND_DRIFT = 3;
     /** A bin is busy if the average run has this many counts in it. */
     private static final double BUSY = 1000;
+    /** A count that is off by this factor is no drift, but a plain fault. */
+    private static final double GROSS = 10;
 
     /** The masked bins and the odd ones. */
     public final boolean[] untotalled;
 
     public final List<Suspect> suspects = new ArrayList<>();
 
+    final boolean[] masked;
+
+    /** By run. */
+    private final Map<Integer, List<Flaw>> flaws = new HashMap<>();
+
+    /** How many counts too many a run has in a bin. */
+    private record Flaw(int bin, double excess) {}
+
     public OddBins(GoodRuns runs, boolean[] masked, Column garwood) {
+        this.masked = masked;
         double[] sums = runs.sum(masked, new double[runs.end]);
         double fewest = LEAST_SPAN * garwood.upper(0);
         // A shortcut for faint histograms: no run in them can have a count that is twice the upper end of another.
@@ -67,32 +80,54 @@ public final class OddBins {
         double all = Arrays.stream(scales).sum();
         double[] counts = new double[runs.end];
         int[] highRuns = new int[odd.length];
+        double[] highCounts = new double[odd.length];
+        double[] highShares = new double[odd.length];
         for (int run = 0; run < runs.size(); run++) {
             runs.unpack(run, bands.masked, counts);
             for (int i = 0; i < odd.length; i++) {
-                highRuns[i] += isHigh(bands, odd[i], counts[odd[i]], scales[run] / all) ? 1 : 0;
+                if (isHigh(bands, odd[i], counts[odd[i]], scales[run] / all)) {
+                    highRuns[i]++;
+                    highCounts[i] += counts[odd[i]];
+                    highShares[i] += scales[run] / all;
+                }
             }
         }
         for (int run = 0; run < runs.size(); run++) {
             runs.unpack(run, bands.masked, counts);
-            double share = scales[run] / all;
             List<Region> places = new ArrayList<>();
+            List<Flaw> gross = new ArrayList<>();
             for (int i = 0; i < odd.length; i++) {
                 int bin = odd[i];
-                double others = bands.counts[bin] - counts[bin];
-                double scale = share / (1 - share);
+                boolean hot = 2 * highRuns[i] <= runs.size();
+                double others = hot ? bands.counts[bin] - highCounts[i] : highCounts[i];
+                double scale = scales[run] / all / (hot ? 1 - highShares[i] : highShares[i]);
+                double expected = scale * others;
                 double z = Bands.z(counts[bin], others, scale, scale);
-                if (isHigh(bands, bin, counts[bin], share) == (2 * highRuns[i] <= runs.size()) && Math.abs(z) > 3) {
-                    places.add(new Region(List.of(bin), List.of(bin), (long) counts[bin], scale * others, z));
+                if (isHigh(bands, bin, counts[bin], scales[run] / all) == hot && Math.abs(z) > 3) {
+                    places.add(new Region(List.of(bin), List.of(bin), (long) counts[bin], expected, z));
+                    boolean rare = 4 * Math.min(highRuns[i], runs.size() - highRuns[i]) <= runs.size() + 1;
+                    if (rare && (counts[bin] > GROSS * expected || expected > GROSS * counts[bin])) {
+                        gross.add(new Flaw(bin, counts[bin] - Math.rint(expected)));
+                    }
                 }
             }
             if (!places.isEmpty()) {
                 suspects.add(new Suspect(run, places.size(), places));
+            }
+            // A run with many odd bins has another shape, which may be one that healthy runs take.
+            if (places.size() <= 1 + runs.end / 100) {
+                flaws.put(run, gross);
             }
         }
     }
 
     private static boolean isHigh(Bands bands, int bin, double count, double share) {
         return count > share * bands.counts[bin] * Math.sqrt(bands.low[bin]) * Math.sqrt(span(bands, bin));
+    }
+
+    /** Takes a run's rare and gross faults out of its counts or of the sums, so that they do not pass as normal. */
+    double[] mend(int run, double[] counts) {
+        flaws.getOrDefault(run, List.of()).forEach(flaw -> counts[flaw.bin] -= flaw.excess);
+        return counts;
     }
 }
