@@ -62,6 +62,12 @@ final class Departure {
         return SAFETY * k * (isExcess() ? Math.sqrt(size) : Math.sqrt(size) + k * (1.0 / 3));
     }
 
+    /** The same, but nearer the truth for an excess over a small mean. The root of the deviance is still below k. */
+    double closerAllowance(double size, double k) {
+        double root = Math.sqrt(size);
+        return isExcess() ? SAFETY * k * root * (1 + k / (6 * root + k / 2)) : allowance(size, k);
+    }
+
     /** Returns the least that the allowance grows for each unit of size, up to this size. */
     static double leastSlope(double size, double k) {
         return SAFETY * k / (2 * Math.sqrt(size));

@@ -12,7 +12,8 @@ import java.util.stream.LongStream;
  * the idea of Poisson-FOCuS (Ward, Dilillo, Eckley and Fearnhead, 2023).
  *
  * <p>It holds the stretches between vertices, never a running total, so a long history swallows no small mean. They
- * are numbered from the newest, and each is steeper than the next.
+ * are numbered from the newest, and each is steeper than the next. Smooth input keeps every start, so a long hull also
+ * holds the sums of groups of stretches, as a Fenwick tree does, by which a walk can leap over those far from firing.
  */
 final class Hull {
     /** Samples join the hull this many at a time, a bit for each, as most can then be ruled out without a branch. */
@@ -20,12 +21,18 @@ final class Hull {
     /** A quiet stream hardly ever needs more. */
     private static final int FIRST_CAPACITY = 40;
 
+    /** The stretches in the smallest group. */
+    private static final int GROUP = 32;
+
     private final Departure departure;
 
-    /** The count and mean of each sample that has not yet joined, and room for one more pair. */
-    private final double[] batch = new double[2 * BATCH + 2];
+    // The samples that have not yet joined, with room for one more.
+    private final double[] batchCounts = new double[BATCH + 1];
+    private final double[] batchMeans = new double[BATCH + 1];
     /** The count, mean and number of samples of each stretch, the oldest first. */
     private double[] stretches = new double[3 * FIRST_CAPACITY];
+    /** The same sums at 3g for the {@code lowestOneBit(g)} smallest groups that end with the g-th from the oldest. */
+    private double[] groups = {};
 
     private int waiting;
     private int size;
@@ -48,52 +55,53 @@ final class Hull {
         if (isFull()) {
             settle();
         }
-        batch[2 * waiting] = count;
-        batch[2 * waiting + 1] = mean;
+        batchCounts[waiting] = count;
+        batchMeans[waiting] = mean;
         waiting++;
     }
 
-    int vacancies() {
-        return BATCH - waiting;
-    }
-
-    /** Adds at most as many samples as there are {@link #vacancies}. */
-    void add(double[] counts, double[] means, int from, int to) {
-        for (int i = from, at = 2 * waiting; i < to; i++, at += 2) {
-            batch[at] = counts[i];
-            batch[at + 1] = means[i];
+    /** Takes in all samples so far, and then these. */
+    void addAll(double[] counts, double[] means, int from, int to) {
+        settle();
+        for (int at = from; at < to; at += BATCH) {
+            join(counts, means, at, Math.min(BATCH, to - at));
         }
-        waiting += to - from;
     }
 
     /** Takes in all samples so far, and returns the number of stretches. */
     int settle() {
-        long cuts = (usefulStarts() | 1L << waiting) & ~1L;
-        for (int from = 0; cuts != 0; cuts &= cuts - 1) {
-            int to = Long.numberOfTrailingZeros(cuts);
-            push(batch[2 * from] - batch[2 * to], batch[2 * from + 1] - batch[2 * to + 1], to - from);
-            from = to;
-        }
+        join(batchCounts, batchMeans, 0, waiting);
         waiting = 0;
         return size;
     }
 
+    private void join(double[] counts, double[] means, int first, int length) {
+        long cuts = (usefulStarts(counts, means, first, length) | 1L << length) & ~1L;
+        for (int from = 0; cuts != 0; cuts &= cuts - 1) {
+            int to = Long.numberOfTrailingZeros(cuts);
+            push(batchCounts[from] - batchCounts[to], batchMeans[from] - batchMeans[to], to - from);
+            from = to;
+        }
+    }
+
     /**
-     * Replaces each waiting sample by the sums from it to the newest, and returns a bit for each whose surplus is then
-     * above that of all later ones.
+     * Fills the batch with the sums from each of some samples to the last, and returns a bit for each whose surplus is
+     * then above that of all later ones.
      */
-    private long usefulStarts() {
+    private long usefulStarts(double[] counts, double[] means, int first, int length) {
         double count = 0;
         double mean = 0;
         long highest = 0;
         long useful = 0;
-        batch[2 * waiting] = 0;
-        batch[2 * waiting + 1] = 0;
-        for (int i = 2 * waiting - 2; i >= 0; i -= 2) {
-            count += batch[i];
-            mean += batch[i + 1];
-            batch[i] = count;
-            batch[i + 1] = mean;
+        batchCounts[length] = 0;
+        batchMeans[length] = 0;
+        // Counted upwards, or the JIT keeps every check of an index.
+        for (int back = 1; back <= length; back++) {
+            int i = length - back;
+            count += counts[first + i];
+            mean += means[first + i];
+            batchCounts[i] = count;
+            batchMeans[i] = mean;
             // Doubles above 0 are ordered as their bits are, and the others' bits are below 0. Halved, none overflows.
             long shortfall = highest - (Double.doubleToRawLongBits(departure.surplus(count, mean)) >> 1);
             long isHighest = shortfall >> 63;
@@ -119,7 +127,42 @@ final class Hull {
         stretches[3 * size] = count;
         stretches[3 * size + 1] = mean;
         stretches[3 * size + 2] = samples;
-        size++;
+        if (++size % GROUP == 0) {
+            sumGroup(size / GROUP);
+        }
+    }
+
+    private void sumGroup(int group) {
+        if (3 * group >= groups.length) {
+            groups = Arrays.copyOf(groups, 6 * group);
+        }
+        for (int field = 0; field < 3; field++) {
+            double sum = 0;
+            for (int stretch = size - GROUP; stretch < size; stretch++) {
+                sum += stretches[3 * stretch + field];
+            }
+            for (int back = 1; back < Integer.lowestOneBit(group); back *= 2) {
+                sum += groups[3 * (group - back) + field];
+            }
+            groups[3 * group + field] = sum;
+        }
+    }
+
+    /** Returns how many stretches are in the group whose newest is this one, or 0 if there is none. */
+    int groupLength(int stretch) {
+        return (size - stretch) % GROUP == 0 ? Integer.lowestOneBit(size - stretch) : 0;
+    }
+
+    double groupCount(int stretch) {
+        return groups[3 * ((size - stretch) / GROUP)];
+    }
+
+    double groupMean(int stretch) {
+        return groups[3 * ((size - stretch) / GROUP) + 1];
+    }
+
+    long groupSamples(int stretch) {
+        return (long) groups[3 * ((size - stretch) / GROUP) + 2];
     }
 
     /** Returns how many samples lie from each start that may still matter to the newest. */

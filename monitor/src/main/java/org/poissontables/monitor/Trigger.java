@@ -33,8 +33,6 @@ import org.poissontables.monitor.background.Follower;
  * starts, or it brings the first frame, or a baseline's first exposure. Samples are numbered from 0.
  */
 public final class Trigger {
-    private static final int FRAME_PART = 256;
-
     private final Threshold threshold;
     private final Side side;
     private final Watches watches;
@@ -121,8 +119,9 @@ public final class Trigger {
 
     /**
      * Takes a frame's samples from the index {@code from} up to the first that fires, and returns the index of that
-     * one, or −1 if the frame ends first. It does just what {@link #update(long, double)} would for each, and is
-     * quicker. After an alarm, call it again from the next index.
+     * one, or −1 if the frame ends first. It gives the alarms of {@link #update(long, double)}, in any mix with
+     * that, and is quicker. It adds means in another order, so a window's last digits may differ. After an alarm, call
+     * it again from the next index.
      *
      * @throws InvalidValueException if a count or the mean is invalid; the samples before it have then been taken
      * @throws IndexOutOfBoundsException if {@code from} is neither in the frame nor its end
@@ -154,8 +153,8 @@ public final class Trigger {
             throw new IndexOutOfBoundsException("sample " + from + " is outside " + frame);
         }
         if (frameCounts.length == 0) {
-            frameCounts = new double[FRAME_PART];
-            frameMeans = new double[FRAME_PART];
+            frameCounts = new double[Screen.MOST];
+            frameMeans = new double[Screen.MOST];
         }
         for (int at = from, length; at < end; at += length) {
             length = frame.read(at, frameCounts);

@@ -1,6 +1,7 @@
 package org.poissontables.monitor;
 
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One side of a trigger. Testing the windows on the hull at every sample would be slow, so it keeps the headroom: a
@@ -18,6 +19,7 @@ final class Watch {
     private final Departure departure;
     private final Threshold threshold;
     private final Hull hull;
+    private @Nullable Screen screen;
 
     /** The variance of the counts over their mean. */
     private double dispersion = 1;
@@ -47,38 +49,28 @@ final class Watch {
     /** Takes a sample, and returns whether a window that ends with it is past the threshold. */
     boolean fires(double sampleCount, double sampleMean) {
         hull.add(sampleCount, sampleMean);
-        headroom = headroomAfter(headroom, sampleCount, sampleMean);
-        budget -= departure.size(sampleCount, sampleMean);
-        return (headroom < 0 || budget < 0 || hull.isFull()) && walk(sampleMean);
-    }
-
-    /** Takes samples as {@link #fires} does, up to the first that needs a walk, and returns the index of that one. */
-    int takeQuiet(double[] counts, double[] means, int from, int to) {
-        long room = headroom;
-        double left = budget;
-        int end = Math.min(to, from + hull.vacancies() - 1);
-        int next = from;
-        for (; next < end; next++) {
-            long roomAfter = headroomAfter(room, counts[next], means[next]);
-            double leftAfter = left - departure.size(counts[next], means[next]);
-            if (roomAfter < 0 || leftAfter < 0) {
-                break;
-            }
-            room = roomAfter;
-            left = leftAfter;
-        }
-        hull.add(counts, means, from, next);
-        headroom = room;
-        budget = left;
-        return next;
-    }
-
-    private long headroomAfter(long before, double sampleCount, double sampleMean) {
         double size = departure.size(sampleCount, sampleMean);
         double surplus = departure.surplus(sampleCount, sampleMean);
         long spent = ticks(surplus - rate * size) + 1;
         // The sample is also a new window by itself.
-        return min(before - spent, ticks(departure.allowance(size, k) - surplus));
+        headroom = min(headroom - spent, ticks(departure.allowance(size, k) - surplus));
+        budget -= size;
+        return (headroom < 0 || budget < 0 || hull.isFull()) && walk(sampleMean);
+    }
+
+    /** Returns the index of the first of some samples that might fire, or else {@code to}. It takes none of them. */
+    int firstInDoubt(double[] counts, double[] means, int from, int to) {
+        if (screen == null) {
+            screen = new Screen(departure, k);
+        }
+        return screen.firstInDoubt(hull, counts, means, from, to);
+    }
+
+    /** Takes the samples that {@link #firstInDoubt} has just cleared. */
+    void takeCleared(double[] counts, double[] means, int from, int to) {
+        hull.addAll(counts, means, from, to);
+        // The next sample then walks, and works out the headroom anew.
+        budget = -1;
     }
 
     /** Takes a sample that only has a number. */
@@ -106,16 +98,27 @@ final class Watch {
         long windowSamples = 0;
         double size = 0;
         for (int i = 0; i < stretches; i++) {
+            if (hull.groupLength(i) > 0) {
+                // No window that starts in a group has more surplus than the widest, or less allowance than this one.
+                double most = departure.surplus(windowCount + hull.groupCount(i), windowMean + hull.groupMean(i));
+                if (most < departure.allowance(size, k)) {
+                    least = min(least, headroomOf(size, most));
+                    windowCount += hull.groupCount(i);
+                    windowMean += hull.groupMean(i);
+                    windowSamples += hull.groupSamples(i);
+                    size += departure.size(hull.groupCount(i), hull.groupMean(i));
+                    i += hull.groupLength(i) - 1;
+                    continue;
+                }
+            }
             windowCount += hull.count(i);
             windowMean += hull.mean(i);
             windowSamples += hull.samples(i);
             size += departure.size(hull.count(i), hull.mean(i));
             double surplus = departure.surplus(windowCount, windowMean);
-            double room = departure.allowance(size, k) - surplus;
-            // A wide window earns less than the rate. Its allowance is concave, so it is worst off now or at the end.
-            double roomAtEnd = departure.allowance(size + budget, k) - rate * budget - surplus;
-            least = min(least, min(ticks(room), ticks(roomAtEnd)));
-            double z = room < 0 ? departure.sigmas(windowCount, windowMean, dispersion) : 0;
+            least = min(least, headroomOf(size, surplus));
+            double z =
+                    surplus > departure.allowance(size, k) ? departure.sigmas(windowCount, windowMean, dispersion) : 0;
             if (z > best && isPassed(z, windowCount, windowMean)) {
                 best = z;
                 sigmas = z;
@@ -126,6 +129,13 @@ final class Watch {
         }
         headroom = least;
         return best > 0;
+    }
+
+    /** A wide window earns less than the rate. Its allowance is concave, so it is worst off now or at the end. */
+    private long headroomOf(double size, double surplus) {
+        double now = departure.allowance(size, k) - surplus;
+        double atEndOfBudget = departure.allowance(size + budget, k) - rate * budget - surplus;
+        return min(ticks(now), ticks(atEndOfBudget));
     }
 
     private boolean isPassed(double z, double windowCount, double windowMean) {

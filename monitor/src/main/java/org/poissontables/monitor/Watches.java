@@ -43,18 +43,32 @@ final class Watches {
 
     /** Takes samples up to the first that fires, and returns its index, or −1. */
     int firstToFire(double[] counts, double[] means, int length) {
+        int nextScreen = 0;
+        int pause = Screen.FEWEST;
         for (int i = 0; i < length; i++) {
-            // With two sides, either could run past the other's alarm.
-            if (second == null && samples >= testedFrom) {
-                int next = first.takeQuiet(counts, means, i, length - 1);
-                samples += next - i;
-                i = next;
+            if (i >= nextScreen && length - i >= Screen.FEWEST && samples >= testedFrom) {
+                // Screens that keep stopping early cost more than they save.
+                nextScreen = i + pause;
+                pause *= 2;
+                i = takeCleared(counts, means, i, length);
             }
-            if (fires(counts[i], means[i], means[i])) {
+            if (i < length && fires(counts[i], means[i], means[i])) {
                 return i;
             }
         }
         return -1;
+    }
+
+    /** Takes samples as long as they surely do not fire, and returns the index of the next. */
+    private int takeCleared(double[] counts, double[] means, int from, int to) {
+        int inDoubt = first.firstInDoubt(counts, means, from, to);
+        if (second != null) {
+            inDoubt = Math.min(inDoubt, second.firstInDoubt(counts, means, from, to));
+            second.takeCleared(counts, means, from, inDoubt);
+        }
+        first.takeCleared(counts, means, from, inDoubt);
+        samples += inDoubt - from;
+        return inDoubt;
     }
 
     /** Takes a sample that is not tested, and adds nothing to the windows that span it. */

@@ -11,11 +11,11 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.poissontables.ConfidenceLevel;
+import org.poissontables.Counts;
 import org.poissontables.Interval;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
@@ -25,11 +25,11 @@ import org.poissontables.generator.IntervalSolver;
 import org.poissontables.generator.TableGenerator;
 
 class TriggerTest {
-    private static Trigger.Builder at(double sigmas) {
+    static Trigger.Builder at(double sigmas) {
         return Trigger.builder(TABLE, ConfidenceLevel.sigma(sigmas));
     }
 
-    private static List<Window> alarms(Trigger trigger, long[] counts, double[] means) {
+    static List<Window> alarms(Trigger trigger, long[] counts, double[] means) {
         List<Window> alarms = new ArrayList<>();
         for (int t = 0; t < counts.length; t++) {
             if (means == null ? trigger.update(counts[t]) : trigger.update(counts[t], means[t])) {
@@ -94,45 +94,6 @@ class TriggerTest {
     }
 
     @Test
-    void aBaselineGivesEachSideItsCautiousMean() {
-        UniformRandomProvider random = BruteForce.random(2);
-        double tail = new NormalDistribution().cumulativeProbability(-2);
-        int alarms = 0;
-        for (int trial = 0; trial < 30; trial++) {
-            int length = 1 + random.nextInt(80);
-            int gap = trial % 3 == 0 ? 0 : random.nextInt(20);
-            double[] truth = new double[300];
-            Arrays.fill(truth, Math.pow(10, random.nextDouble(-1, 3)));
-            long[] counts = BruteForce.bumpy(random, truth);
-            double[] high = new double[counts.length];
-            double[] low = new double[counts.length];
-            List<Window> wanted = new ArrayList<>();
-            for (int t = length + gap, earliest = t; t < counts.length; t++) {
-                long sum = Arrays.stream(counts, t - gap - length, t - gap).sum();
-                high[t] = halfChiSquared(sum + 1, 1 - tail) / length;
-                low[t] = sum == 0 ? 0 : halfChiSquared(sum, tail) / length;
-                Window best = BruteForce.better(
-                        BruteForce.endingAt(counts, high, earliest, t, Side.EXCESS, 0),
-                        BruteForce.endingAt(counts, low, earliest, t, Side.DEFICIT, 0));
-                if (Math.abs(best.z()) > 2.5) {
-                    wanted.add(best);
-                    earliest = t + 4;
-                }
-            }
-            Trigger trigger =
-                    at(2.5).side(Side.BOTH).baseline(length, gap).holdOff(3).build();
-            BruteForce.assertSame(alarms(trigger, counts, null), wanted);
-            assertThat(trigger.lastMean()).isCloseTo(high[counts.length - 1], within(1e-9));
-            alarms += wanted.size();
-        }
-        assertThat(alarms).isGreaterThan(30);
-    }
-
-    private static double halfChiSquared(long shape, double probability) {
-        return new ChiSquaredDistribution(2.0 * shape, 1e-14).inverseCumulativeProbability(probability) / 2;
-    }
-
-    @Test
     void firesJustWhereGarwoodExcludesTheMean() {
         for (double k : new double[] {1, 3.3, 5, 7}) {
             for (long count : new long[] {1, 7, 1000, 123_456_789}) {
@@ -183,6 +144,60 @@ class TriggerTest {
                 .isLessThan(7);
         BruteForce.assertSame(
                 List.of(trigger.window()), List.of(BruteForce.endingAt(counts, means, 0, t, Side.EXCESS, 0)));
+    }
+
+    @Test
+    void aLongHullHidesNoWindowOnEitherSide() {
+        UniformRandomProvider random = BruteForce.random(8);
+        for (int trial = 0; trial < 40; trial++) {
+            Side side = trial % 2 == 0 ? Side.EXCESS : Side.DEFICIT;
+            double slope = (side == Side.EXCESS ? -1 : 1) * Math.pow(10, random.nextDouble(-4, -2));
+            long[] counts = new long[40_000];
+            double[] means = new double[counts.length];
+            Arrays.fill(counts, 1000);
+            // A sample now and then takes part of the hull back.
+            Arrays.setAll(means, t -> 1000 + slope * t * (random.nextInt(1000) == 0 ? -2 : 1));
+            Trigger trigger = at(5).side(side).build();
+            int t = 0;
+            while (!trigger.update(counts[t], means[t])) {
+                t++;
+            }
+            assertThat(BruteForce.endingAt(counts, means, 0, t - 1, side, 0).z())
+                    .isBetween(-5.0, 5.0);
+            BruteForce.assertSame(
+                    List.of(trigger.window()), List.of(BruteForce.endingAt(counts, means, 0, t, side, 0)));
+        }
+    }
+
+    @Test
+    void aRestartForgetsWindowsHoldOffAndBaseline() {
+        Trigger known = at(5).holdOff(10).build();
+        assertThat(known.update(145, 100)).isFalse();
+        known.restart();
+        assertThat(known.update(145, 100)).isFalse();
+        assertThat(known.update(145, 100)).isTrue();
+        assertThat(known.update(300, 100)).isFalse();
+        assertThat(known.testedSamples()).isEqualTo(3);
+        known.restart();
+        assertThat(known.update(300, 100)).isTrue();
+        assertThat(known.window().start()).isEqualTo(4);
+        assertThat(known.restarts()).isEqualTo(2);
+
+        Trigger baseline = at(5).side(Side.BOTH).baseline(20, 2).build();
+        for (int t = 0; t < 100; t++) {
+            if (t == 33) {
+                baseline.restart();
+            }
+            assertThat(baseline.update(t < 33 ? 10 : 1000)).isFalse();
+        }
+        assertThat(baseline.testedSamples()).isEqualTo(100 - 2 * 22);
+    }
+
+    @Test
+    void aThresholdInSigmasIsThatNumber() {
+        for (double k : new double[] {1, 2, 3, 3.3, 4.25, 5, 6, 7}) {
+            assertThat(at(k).build().threshold()).isEqualTo(k);
+        }
     }
 
     @Test
@@ -282,14 +297,20 @@ class TriggerTest {
         long[] counts = new long[200_000];
         Arrays.setAll(counts, t -> BruteForce.draw(random, 6));
         Trigger known = at(3.7).side(Side.BOTH).build();
-        Trigger following = at(3).side(Side.BOTH).baseline(500, 10).build();
+        Trigger baseline = at(3).side(Side.BOTH).baseline(500, 10).build();
+        Trigger following = at(3).side(Side.BOTH).follow(3).build();
+        Counts frame = Counts.of(counts);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         int alarms = 0;
         for (int round = 0; round < 4; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (long count : counts) {
-                alarms += known.update(count, 6) & following.update(count) ? 1 : 0;
+                alarms += known.update(count, 6) & baseline.update(count) ? 1 : 0;
+                alarms += following.updateWithExposure(count, 0.5) ? 1 : 0;
+            }
+            for (int at = -1; (at = known.firstAlarm(frame, at + 1, 6)) >= 0; ) {
+                alarms++;
             }
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }

@@ -26,7 +26,9 @@ public class Triggers {
     private final Trigger.Builder builder = Streams.trigger(5);
     private final Trigger excess = builder.build();
     private final Trigger both = Streams.trigger(5).side(Side.BOTH).build();
-    private final Trigger following = Streams.trigger(5).baseline(1000, 40).build();
+    private final Trigger baseline = Streams.trigger(5).baseline(1000, 40).build();
+    private final Trigger following = Streams.trigger(5).follow(16).build();
+    private final Trigger followingClosely = Streams.trigger(5).follow(2).build();
     private final Trigger[] channels = new Trigger[CHANNELS];
     private final Rivals.Focus focus = new Rivals.Focus(5);
     private final double[] means = new double[SAMPLES];
@@ -42,6 +44,7 @@ public class Triggers {
         for (int t = 0; t < SAMPLES; t++) {
             excess.update(counts[t], means[t]);
             both.update(counts[t], means[t]);
+            baseline.update(counts[t]);
             following.update(counts[t]);
         }
     }
@@ -68,10 +71,49 @@ public class Triggers {
 
     @Benchmark
     @OperationsPerInvocation(SAMPLES)
-    public int baseline() {
+    public int frame() {
+        Counts frame = Counts.of(counts);
+        int alarms = 0;
+        for (int at = -1; (at = excess.firstAlarm(frame, at + 1, means)) >= 0; ) {
+            alarms++;
+        }
+        return alarms;
+    }
+
+    private int teach(Trigger trigger) {
         int alarms = 0;
         for (int count : counts) {
-            alarms += following.update(count) ? 1 : 0;
+            alarms += trigger.update(count) ? 1 : 0;
+        }
+        return alarms;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(SAMPLES)
+    public int baseline() {
+        return teach(baseline);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(SAMPLES)
+    public int following() {
+        return teach(following);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(SAMPLES)
+    public int followingClosely() {
+        return teach(followingClosely);
+    }
+
+    /** With no noise and a falling mean, every start stays on the hull. */
+    @Benchmark
+    @OperationsPerInvocation(SAMPLES)
+    public int smooth() {
+        Trigger trigger = builder.build();
+        int alarms = 0;
+        for (int t = 0; t < SAMPLES; t++) {
+            alarms += trigger.update(1000, 1000 - 1e-7 * t) ? 1 : 0;
         }
         return alarms;
     }
