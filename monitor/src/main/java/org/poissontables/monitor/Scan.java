@@ -10,6 +10,10 @@ import org.poissontables.Counts;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Significance;
+import org.poissontables.monitor.windows.Departure;
+import org.poissontables.monitor.windows.ScanToys;
+import org.poissontables.monitor.windows.Search;
+import org.poissontables.monitor.windows.Threshold;
 
 /**
  * Where is the bump? It finds the most significant windows of a histogram against its expectation, among all places and
@@ -37,7 +41,7 @@ public final class Scan {
     private Scan(Builder builder) {
         significance = builder.significance;
         side = builder.side;
-        departures = Departure.of(significance, side, builder.tolerance);
+        departures = Departure.of(significance, side, Checks.tolerance(builder.tolerance, side));
         maxWidth = builder.maxWidth;
     }
 

@@ -11,6 +11,9 @@ import org.poissontables.ShiftColumn;
 import org.poissontables.Significance;
 import org.poissontables.monitor.background.Baseline;
 import org.poissontables.monitor.background.Follower;
+import org.poissontables.monitor.windows.Departure;
+import org.poissontables.monitor.windows.Threshold;
+import org.poissontables.monitor.windows.Watches;
 
 /**
  * Is something happening now? It tests every window of a stream, of any width, with exact Poisson tails.
@@ -50,7 +53,8 @@ public final class Trigger {
     private Trigger(Builder builder) {
         threshold = builder.threshold;
         side = builder.side;
-        watches = new Watches(Departure.of(builder.significance, side, builder.tolerance), threshold, builder.holdOff);
+        double tolerance = Checks.tolerance(builder.tolerance, side);
+        watches = new Watches(Departure.of(builder.significance, side, tolerance), threshold, builder.holdOff);
         baseline = builder.garwood == null ? null : new Baseline(builder.garwood, builder.length, builder.gap);
         follower = builder.longestBurst == 0 ? null : new Follower(builder.longestBurst);
     }
@@ -153,8 +157,8 @@ public final class Trigger {
             throw new IndexOutOfBoundsException("sample " + from + " is outside " + frame);
         }
         if (frameCounts.length == 0) {
-            frameCounts = new double[Screen.MOST];
-            frameMeans = new double[Screen.MOST];
+            frameCounts = new double[Watches.MOST_AT_ONCE];
+            frameMeans = new double[Watches.MOST_AT_ONCE];
         }
         for (int at = from, length; at < end; at += length) {
             length = frame.read(at, frameCounts);
@@ -227,19 +231,17 @@ public final class Trigger {
     }
 
     private boolean testAndLearn(double count, double exposure) {
-        return baseline != null
-                ? testAndLearn(baseline, count, exposure)
-                : testAndLearn(Objects.requireNonNull(follower), count, exposure);
-    }
-
-    private boolean testAndLearn(Baseline learner, double count, double exposure) {
+        if (follower != null) {
+            return testAndFollow(follower, count, exposure);
+        }
+        Baseline learner = Objects.requireNonNull(baseline);
         mean = exposure * learner.rate(side != Side.DEFICIT);
         double secondMean = side == Side.BOTH ? exposure * learner.rate(false) : mean;
         learner.add(count, exposure);
         return Double.isNaN(mean) ? skip() : watches.fires(count, mean, secondMean);
     }
 
-    private boolean testAndLearn(Follower learner, double count, double exposure) {
+    private boolean testAndFollow(Follower learner, double count, double exposure) {
         if (learner.dispersion() != dispersion) {
             dispersion = learner.dispersion();
             watches.setDispersion(dispersion);

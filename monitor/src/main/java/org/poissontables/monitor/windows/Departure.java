@@ -1,10 +1,14 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 import java.util.List;
 import org.poissontables.Significance;
+import org.poissontables.monitor.Side;
+import org.poissontables.monitor.Window;
 
 /** One watched side, with its tolerance: how far a window's count and mean depart in that direction. Immutable. */
-final class Departure {
+public final class Departure {
+    /** The last count that a table answers. */
+    static final double MAX_COUNT = 0x1p53;
     /** Far more than the rounding of any sum, so that a bound stays one. */
     private static final double SAFETY = 1 - 1e-6;
 
@@ -21,8 +25,8 @@ final class Departure {
     }
 
     /** Returns the watched sides, the excess first. */
-    static List<Departure> of(Significance significance, Side side, double tolerance) {
-        Departure excess = new Departure(significance, 1, Checks.tolerance(tolerance, side));
+    public static List<Departure> of(Significance significance, Side side, double tolerance) {
+        Departure excess = new Departure(significance, 1, tolerance);
         Departure deficit = new Departure(significance, -1, tolerance);
         return switch (side) {
             case EXCESS -> List.of(excess);
@@ -81,7 +85,7 @@ final class Departure {
     /** Returns |z| for a window that departs to this side, and else 0. */
     double sigmas(double count, double mean) {
         // Past a table's last count, z is the root of the deviance, which grows in proportion to the window.
-        double shrink = count <= Lookups.MAX_COUNT ? 1 : Math.scalb(1.0, 52 - Math.getExponent(count));
+        double shrink = count <= MAX_COUNT ? 1 : Math.scalb(1.0, 52 - Math.getExponent(count));
         double z = significance.z((long) (count * shrink), tolerated(mean) * shrink) / Math.sqrt(shrink);
         return Math.max(0, sign * z);
     }

@@ -1,14 +1,15 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.monitor.Window;
 
 /**
  * Finds the most significant window of some bins, by halving them. A window that crosses the middle starts on the
  * {@link Hull} of the left half and ends on that of the right, and only the sums of their steepest stretches can be the
  * best. So any histogram takes a time of the order of n log n, however long its hulls are. One thread owns a search.
  */
-final class Search {
+public final class Search {
     /** Up to this many bins, trying every window is quicker. */
     private static final int FEW = 16;
 
@@ -20,14 +21,13 @@ final class Search {
     private double best;
     private @Nullable Window found;
 
-    Search(List<Departure> departures, int maxWidth) {
+    public Search(List<Departure> departures, int maxWidth) {
         this.maxWidth = maxWidth;
         sides = departures.stream().map(OneSide::new).toList();
     }
 
     /** Returns the best window of the bins from {@code from} to before {@code to}, if its |z| is above a floor. */
-    @Nullable
-    Window best(double[] binCounts, double[] binMeans, int from, int to, double floor) {
+    public @Nullable Window best(double[] binCounts, double[] binMeans, int from, int to, double floor) {
         counts = binCounts;
         means = binMeans;
         best = floor;

@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 /**
  * Clears many samples at once for one side of a trigger, which then need not be tested one by one.

@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +12,10 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.poissontables.generator.parallel.InOrder;
+import org.poissontables.monitor.Window;
 
 /** Scans histograms drawn from the expectation, in blocks that each have their own stream of random numbers. */
-final class ScanToys {
+public final class ScanToys {
     /** Part of what a seed means: changing it changes every result. */
     private static final int BLOCK_DRAWS = 1 << 17;
     /** The sampler stops near here, where a count is normal to 3e-5 in its skewness. */
@@ -31,7 +32,7 @@ final class ScanToys {
     private final long[] hits;
     private long done;
 
-    ScanToys(List<Departure> departures, int maxWidth, double[] means, List<Window> windows) {
+    public ScanToys(List<Departure> departures, int maxWidth, double[] means, List<Window> windows) {
         this.departures = departures;
         this.maxWidth = maxWidth;
         this.means = means;
@@ -39,7 +40,7 @@ final class ScanToys {
         hits = new long[marks.length];
     }
 
-    double[] chances(long toys, long seed, DoubleConsumer progress) throws InterruptedException {
+    public double[] chances(long toys, long seed, DoubleConsumer progress) throws InterruptedException {
         var streams = (JumpableUniformRandomProvider) RandomSource.XO_SHI_RO_256_PP.create(seed);
         int blockToys = Math.max(1, BLOCK_DRAWS / Math.max(1, means.length));
         InOrder.Receiver<double[], RuntimeException> count = highest -> {

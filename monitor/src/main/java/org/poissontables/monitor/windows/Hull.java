@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;

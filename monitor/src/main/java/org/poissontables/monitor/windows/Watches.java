@@ -1,11 +1,15 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.monitor.Window;
 
 /** A trigger's one or two sides, given each sample's means. It numbers the samples, and keeps the hold-off. */
-final class Watches {
+public final class Watches {
+    /** The most samples that {@link #firstToFire} takes. */
+    public static final int MOST_AT_ONCE = Screen.MOST;
+
     private final long holdOff;
     private final Watch first;
     private final @Nullable Watch second;
@@ -16,14 +20,14 @@ final class Watches {
     private @Nullable Watch fired;
     private long firedAt;
 
-    Watches(List<Departure> departures, Threshold threshold, long holdOff) {
+    public Watches(List<Departure> departures, Threshold threshold, long holdOff) {
         this.holdOff = holdOff;
         first = new Watch(departures.get(0), threshold);
         second = departures.size() > 1 ? new Watch(departures.get(1), threshold) : null;
     }
 
     /** Takes a sample, and returns whether it fires. The second mean is for deficits, if both sides are watched. */
-    boolean fires(double count, double firstMean, double secondMean) {
+    public boolean fires(double count, double firstMean, double secondMean) {
         if (samples++ < testedFrom) {
             untested++;
             return false;
@@ -42,7 +46,7 @@ final class Watches {
     }
 
     /** Takes samples up to the first that fires, and returns its index, or −1. */
-    int firstToFire(double[] counts, double[] means, int length) {
+    public int firstToFire(double[] counts, double[] means, int length) {
         int nextScreen = 0;
         int pause = Screen.FEWEST;
         for (int i = 0; i < length; i++) {
@@ -72,7 +76,7 @@ final class Watches {
     }
 
     /** Takes a sample that is not tested, and adds nothing to the windows that span it. */
-    void passOver() {
+    public void passOver() {
         samples++;
         untested++;
         first.passOver();
@@ -82,18 +86,18 @@ final class Watches {
     }
 
     /** Forgets every start. */
-    void restart() {
+    public void restart() {
         first.restart();
         if (second != null) {
             second.restart();
         }
     }
 
-    void endHoldOff() {
+    public void endHoldOff() {
         testedFrom = 0;
     }
 
-    void setDispersion(double ratio) {
+    public void setDispersion(double ratio) {
         first.setDispersion(ratio);
         if (second != null) {
             second.setDispersion(ratio);
@@ -101,26 +105,26 @@ final class Watches {
     }
 
     /** Returns the side that fired last. */
-    Watch fired() {
+    public Watch fired() {
         if (fired == null) {
             throw new IllegalStateException("the trigger has not fired");
         }
         return fired;
     }
 
-    Window window() {
+    public Window window() {
         return fired().window(firedAt);
     }
 
-    LongStream starts() {
+    public LongStream starts() {
         return LongStream.concat(first.starts(samples), second == null ? LongStream.empty() : second.starts(samples));
     }
 
-    long samples() {
+    public long samples() {
         return samples;
     }
 
-    long tested() {
+    public long tested() {
         return samples - untested;
     }
 }

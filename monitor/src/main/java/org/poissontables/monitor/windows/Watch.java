@@ -1,7 +1,8 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.poissontables.monitor.Window;
 
 /**
  * One side of a trigger. Testing the windows on the hull at every sample would be slow, so it keeps the headroom: a
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * It also earns some back, since a wider window is allowed more. The hull is walked when the headroom is spent, or the
  * budget for which that earning was worked out, or when its batch is full: about once in fifty quiet samples.
  */
-final class Watch {
+public final class Watch {
     private static final long UNLIMITED = ticks(Double.POSITIVE_INFINITY);
     /** A little more than the hull's batch, so that a steady stream fills that first. */
     private static final double BUDGET_SAMPLES = 1.1 * Hull.BATCH;
@@ -164,7 +165,7 @@ final class Watch {
         return hull.reaches().map(reach -> next - reach);
     }
 
-    boolean watchesExcess() {
+    public boolean watchesExcess() {
         return departure.isExcess();
     }
 
@@ -174,7 +175,7 @@ final class Watch {
     }
 
     /** Returns the length of the window that last fired. */
-    long samples() {
+    public long samples() {
         return samples;
     }
 

@@ -1,4 +1,4 @@
-package org.poissontables.monitor;
+package org.poissontables.monitor.windows;
 
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.Interval;
@@ -7,10 +7,11 @@ import org.poissontables.Method;
 import org.poissontables.generator.IntervalSolver;
 import org.poissontables.generator.numerics.Roots;
 import org.poissontables.generator.numerics.Tails;
+import org.poissontables.monitor.Side;
 import org.poissontables.text.Decimals;
 
 /** The level at which a trigger fires, and how often chance alone reaches one. Immutable. */
-final class Threshold {
+public final class Threshold {
     private static final double LOWEST = 1;
     private static final double HIGHEST = 7;
     /** A little more than the error of a table's z. */
@@ -19,7 +20,7 @@ final class Threshold {
     private final ConfidenceLevel level;
     private final double sigmas;
 
-    Threshold(ConfidenceLevel level) {
+    public Threshold(ConfidenceLevel level) {
         this.level = level;
         double quantile = Tails.normalQuantile(level.alpha() / 2);
         if (quantile < LOWEST - 1e-3) {
@@ -30,13 +31,13 @@ final class Threshold {
         sigmas = ConfidenceLevel.sigma(round).equals(level) ? round : quantile;
     }
 
-    double sigmas() {
+    public double sigmas() {
         return sigmas;
     }
 
     /** Returns whether Garwood's interval excludes the mean, given the |z| that all but decides it. */
     boolean isPassed(double z, double count, double mean) {
-        if (Math.abs(z - sigmas) > CLOSE || count > Lookups.MAX_COUNT) {
+        if (Math.abs(z - sigmas) > CLOSE || count > Departure.MAX_COUNT) {
             return z > sigmas;
         }
         Interval interval = IntervalSolver.of(Method.GARWOOD, level).interval((long) count, 0);
@@ -44,13 +45,13 @@ final class Threshold {
     }
 
     /** Returns the chance that a given sample ends a first window past kσ. It is a cautious fit to simulations. */
-    static double falseAlarmRate(double k, Side side) {
+    public static double falseAlarmRate(double k, Side side) {
         double square = Math.min(k * k, 1e4);
         return (side == Side.BOTH ? 1 : 0.5) * Tails.below(0.5, square / 2) * (1 + 0.43 * square);
     }
 
     /** Returns the level whose false alarms come once in so many samples. */
-    static ConfidenceLevel oneIn(double samples, Side side) {
+    public static ConfidenceLevel oneIn(double samples, Side side) {
         double fewest = Math.ceil(1 / falseAlarmRate(LOWEST, side));
         double most = Math.floor(1 / falseAlarmRate(HIGHEST, side));
         if (!(samples >= fewest && samples <= most)) {
