@@ -32,10 +32,6 @@ final class Mixes {
         return means;
     }
 
-    static int[] counts(String mix) {
-        return draw(means(mix));
-    }
-
     static int[] draw(double[] means) {
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(3L);
         return Arrays.stream(means)

@@ -8,17 +8,14 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 import org.poissontables.Counts;
 import org.poissontables.RatioColumn;
-import org.poissontables.generator.RateRatio;
 import org.poissontables.tables.BundledTable;
 
-/** Two counts in each bin, at 1σ: a run over a reference run, passed over total, and their z, beside the solver. */
+/** Two counts in each bin, at 1σ: a run over a reference run, passed over total, and their z. */
 @State(Scope.Thread)
+@OperationsPerInvocation(Mixes.BINS)
 public class Ratios {
-    private static final int SOLVED = 256;
-
     /** One of the {@link Mixes}, which both runs share; or {@code unrelated}, for six decades in each on its own. */
     @Param("decades")
     public String data = "decades";
@@ -55,37 +52,17 @@ public class Ratios {
     }
 
     @Benchmark
-    @OperationsPerInvocation(Mixes.BINS)
     public void ends() {
         ratio.endpoints(first, 1, second, 1.5, lower, upper);
     }
 
     @Benchmark
-    @OperationsPerInvocation(Mixes.BINS)
     public void efficiency() {
         ratio.efficiency(first, total, lower, upper);
     }
 
     @Benchmark
-    @OperationsPerInvocation(Mixes.BINS)
     public void z() {
         RatioColumn.z(first, 1, second, 1.5, lower);
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(SOLVED)
-    public void solved(Blackhole sink) {
-        for (int i = 0; i < SOLVED; i++) {
-            sink.consume(RateRatio.of(firstInts[i], 1, secondInts[i], 1.5).interval(Fixtures.ONE_SIGMA));
-        }
-    }
-
-    /** The solver's p-value, which is the work of z but for the normal quantile. */
-    @Benchmark
-    @OperationsPerInvocation(SOLVED)
-    public void solvedTail() {
-        for (int i = 0; i < SOLVED; i++) {
-            lower[i] = RateRatio.of(firstInts[i], 1, secondInts[i], 1.5).pValue();
-        }
     }
 }

@@ -81,7 +81,7 @@ public final class IntervalSolver {
      */
     public Column column(long lastCount, double background) {
         Grid grid = Grid.of(List.of(method), List.of(level), List.of(background), lastCount);
-        return TableGenerator.of(grid).withThreads(1).inMemory().column(method, level, background);
+        return Intervals.computed(grid).column(method, level, background);
     }
 
     /** Returns text such as {@code garwood at 1sigma}. */

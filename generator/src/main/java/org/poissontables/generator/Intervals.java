@@ -132,48 +132,38 @@ public final class Intervals {
      * {@link Column}.
      */
     public void endpoints(Counts counts, double[] backgrounds, double[] lower, double[] upper) {
-        ShiftColumn column = endlessColumn();
-        if (column != null) {
-            column.endpoints(counts, backgrounds, lower, upper);
-        } else {
-            BlockByBlock.ofThread(counts.size())
-                    .fill(this, false, counts, 0, requireNonNull(backgrounds), lower, upper);
-        }
+        fill(false, counts, 0, requireNonNull(backgrounds), lower, upper);
     }
 
     /** Writes the ends of the intervals of all bins, with one background. */
     public void endpoints(Counts counts, double background, double[] lower, double[] upper) {
-        ShiftColumn column = endlessColumn();
-        if (column != null) {
-            column.endpoints(counts, background, lower, upper);
-        } else {
-            BlockByBlock.ofThread(counts.size()).fill(this, false, counts, background, null, lower, upper);
-        }
+        fill(false, counts, background, null, lower, upper);
     }
 
     /** Writes the distances of the ends from n − b for all bins, each with its own background. */
     public void errorBars(Counts counts, double[] backgrounds, double[] down, double[] up) {
-        ShiftColumn column = endlessColumn();
-        if (column != null) {
-            column.errorBars(counts, backgrounds, down, up);
-        } else {
-            BlockByBlock.ofThread(counts.size()).fill(this, true, counts, 0, requireNonNull(backgrounds), down, up);
-        }
+        fill(true, counts, 0, requireNonNull(backgrounds), down, up);
     }
 
     /** Writes the distances of the ends from n − b for all bins, with one background. */
     public void errorBars(Counts counts, double background, double[] down, double[] up) {
-        ShiftColumn column = endlessColumn();
-        if (column != null) {
-            column.errorBars(counts, background, down, up);
-        } else {
-            BlockByBlock.ofThread(counts.size()).fill(this, true, counts, background, null, down, up);
-        }
+        fill(true, counts, background, null, down, up);
     }
 
-    private @Nullable ShiftColumn endlessColumn() {
+    private void fill(boolean bars, Counts counts, double b, double @Nullable [] each, double[] low, double[] high) {
         Holdings held = holdings();
-        return held == null ? null : held.endless();
+        ShiftColumn column = held == null ? null : held.endless();
+        if (column == null) {
+            BlockByBlock.ofThread(counts.size()).fill(this, bars, counts, b, each, low, high);
+        } else if (bars && each == null) {
+            column.errorBars(counts, b, low, high);
+        } else if (each == null) {
+            column.endpoints(counts, b, low, high);
+        } else if (bars) {
+            column.errorBars(counts, each, low, high);
+        } else {
+            column.endpoints(counts, each, low, high);
+        }
     }
 
     /**
