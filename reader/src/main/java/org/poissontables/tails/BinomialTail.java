@@ -63,8 +63,7 @@ public final class BinomialTail {
         double total = a + b;
         // a − (a + b) x, without the cancellation.
         double gap = ((a - other * odds) - odds) * y;
-        double deviance =
-                Deviance.of(a, total * x, gap, a / (total * x)) + Deviance.of(b, total * y, -gap, b / (total * y));
+        double deviance = deviance(a, total * x, gap) + deviance(b, total * y, -gap);
         if (odds == TINY_ODDS) {
             deviance += a * (Math.log(TINY_ODDS) - Math.log(exposure) + Math.log(otherExposure));
         }
@@ -77,6 +76,18 @@ public final class BinomialTail {
                 - deviance
                 - Math.log(ROOT_TWO_PI * Math.sqrt(variance) * fraction(a, b, x, gap));
         return NormalTail.quantile(logTail);
+    }
+
+    /** Large counts lie near their means, where the series of atanh is quicker than a logarithm. */
+    private static double deviance(double count, double mean, double gap) {
+        double v = gap / (count + mean);
+        if (Math.abs(v) > 0.125) {
+            return Deviance.of(count, mean, gap, count / mean);
+        }
+        double s = v * v;
+        double odd =
+                (1.0 / 3 + s * (1.0 / 5)) + s * s * (1.0 / 7 + s * (1.0 / 9) + s * s * (1.0 / 11 + s * (1.0 / 13)));
+        return v * (gap + 2 * count * s * odd);
     }
 
     /** Expands z in s = √(1/a + 1/b), with u = (a − b)/(a + b), from the density of w. */
