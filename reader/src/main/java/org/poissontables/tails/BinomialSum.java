@@ -45,14 +45,14 @@ final class BinomialSum {
     private static double sum(int count, int other, double odds) {
         double sum = 1;
         double term = 1;
-        double left = other;
+        double end = count + other + 1;
         // Two terms a turn share a division, and only one product waits for the turn before.
         for (double k = count + 1; term > NEGLIGIBLE; k += 2) {
+            double left = end - k;
             double shared = left * odds / (k * (k + 1));
             double next = (left - 1) * odds;
             sum += term * (shared * (k + 1 + next));
             term *= shared * next;
-            left -= 2;
         }
         return sum;
     }
