@@ -3,12 +3,18 @@ package org.poissontables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.poissontables.text.Decimals;
 
 class ConfidenceLevelTest {
     @ParameterizedTest
@@ -82,6 +88,29 @@ class ConfidenceLevelTest {
                 .isThrownBy(() -> Method.parse("wald"))
                 .withMessageContaining("'wald'")
                 .withMessageContaining("garwood");
+    }
+
+    /** That arithmetic would be a third of a fresh JVM's first lookup. */
+    @Test
+    void theUsualLevelsLoadNoDecimalArithmetic() throws IOException, ReflectiveOperationException {
+        List<String> loaded = new ArrayList<>();
+        URL[] code = {
+            ConfidenceLevel.class.getProtectionDomain().getCodeSource().getLocation()
+        };
+        try (URLClassLoader fresh = new URLClassLoader(code, null) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                loaded.add(name);
+                return super.findClass(name);
+            }
+        }) {
+            var parse = fresh.loadClass(ConfidenceLevel.class.getName()).getMethod("parse", String.class);
+            parse.invoke(null, "5sigma");
+            parse.invoke(null, "95%");
+            assertThat(loaded).doesNotContain(Decimals.class.getName());
+            parse.invoke(null, "2.5sigma");
+            assertThat(loaded).contains(Decimals.class.getName());
+        }
     }
 
     /** A trailing zero sends the same level through decimal arithmetic. */
