@@ -33,7 +33,7 @@ import org.poissontables.generator.methods.Constructions;
  * <p>What is solved is kept, so a count that comes again is read in nanoseconds, with no lock and no allocation. It has
  * the solver's own doubles, so no answer depends on what was asked before. All instances share that store, which takes
  * at most 28 MiB or a sixteenth of the heap, and starts again when it is full. A thread also keeps scratch memory
- * for its bulk calls: 210 kB, or 7 kB while each has fewer than 24 bins. A single lookup needs none.
+ * for its bulk calls: 210 kB, or 6 kB while each has fewer than 24 bins. A single lookup needs none.
  *
  * <p>A count or background outside the range of {@link IntervalSolver#interval} gives an {@link InvalidValueException}.
  */
