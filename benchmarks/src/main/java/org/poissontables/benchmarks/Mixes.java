@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.poissontables.Counts;
 
-/** Seeded histograms of the kinds that detectors make. The bundled table ends at the count 1000. */
+/** Seeded histograms of the kinds that detectors make. The bundled Garwood column at 1σ ends at 32,767. */
 final class Mixes {
     static final int BINS = 65_536;
 
@@ -23,9 +23,12 @@ final class Mixes {
             case "stored" -> 800 * random.nextDouble();
             case "spectrum" -> 1e5 * Math.exp(-14.0 * bin / BINS);
             case "occupancy" -> 1000;
+            case "spread" -> 1 + 29_500 * random.nextDouble();
+            case "edge" -> 32_767;
             case "decades" -> Math.pow(10, 6 * random.nextDouble());
             case "dead" -> random.nextInt(20) == 0 ? 0 : 1e5;
             case "small" -> 5 + 20 * random.nextDouble();
+            case "middle" -> 50 + 300 * random.nextDouble();
             case "large" -> Math.pow(10, 4 + 2 * random.nextDouble());
             default -> throw new IllegalArgumentException("no mix is called " + mix);
         });

@@ -28,6 +28,7 @@ public class Ratios {
     private Counts first;
     private Counts second;
     private Counts total;
+    private double exposure = 1.5;
 
     /** Builds the data. The reference run is half as long again. */
     @Setup
@@ -61,8 +62,10 @@ public class Ratios {
         ratio.efficiency(first, total, lower, upper);
     }
 
+    /** Each call has another exposure, so that none gains from the pairs that the one before has kept. */
     @Benchmark
     public void z() {
-        RatioColumn.z(first, 1, second, 1.5, lower);
+        exposure = Math.nextUp(exposure);
+        RatioColumn.z(first, 1, second, exposure, lower);
     }
 }

@@ -16,7 +16,7 @@ final class Chart {
     private static final List<List<String>> BARS = List.of(
             List.of("plain double[]", "Bulk.barsArray"),
             List.of("ours: counts to 1000", "Bulk.bars"),
-            List.of("ours: around 1000", "Bulk.bars:occupancy"),
+            List.of("ours: to 30,000", "Bulk.bars:spread"),
             List.of("ours: six decades", "Bulk.bars:decades"),
             List.of("Boost.Math", "boost"),
             List.of("SciPy", "scipy"),
