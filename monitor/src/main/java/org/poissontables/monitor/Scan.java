@@ -1,16 +1,13 @@
 package org.poissontables.monitor;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.function.DoubleConsumer;
 import org.poissontables.Counts;
 import org.poissontables.IntervalTable;
 import org.poissontables.InvalidValueException;
 import org.poissontables.Significance;
 import org.poissontables.monitor.windows.Departure;
+import org.poissontables.monitor.windows.Ranking;
 import org.poissontables.monitor.windows.ScanToys;
 import org.poissontables.monitor.windows.Search;
 import org.poissontables.monitor.windows.Threshold;
@@ -27,16 +24,10 @@ import org.poissontables.monitor.windows.Threshold;
  * }</pre>
  */
 public final class Scan {
-    private static final Comparator<Part> BEST_FIRST =
-            Comparator.<Part>comparingDouble(part -> -Math.abs(part.best().z())).thenComparingInt(Part::from);
-
     private final Significance significance;
     private final Side side;
     private final List<Departure> departures;
     private final int maxWidth;
-
-    /** Bins between the windows taken so far, and the best window of those bins. */
-    private record Part(int from, int to, Window best) {}
 
     private Scan(Builder builder) {
         significance = builder.significance;
@@ -52,7 +43,8 @@ public final class Scan {
 
     /**
      * Returns the most significant window, then the best that does not overlap it, and so on. There are fewer than
-     * were asked for once no window is left whose z is not 0. A slice keeps its bins' numbers.
+     * were asked for once no window is left whose z is not 0. A slice keeps its bins' numbers. It takes 8 bytes
+     * a bin, and further windows add little to the time.
      *
      * @param expected each bin's mean, background included
      * @throws InvalidValueException if a count or mean is invalid; it names the bin
@@ -61,37 +53,19 @@ public final class Scan {
         Checks.atLeast(1, windows, "the number of windows");
         int end = counts.first() + counts.size();
         double[] observed = new double[end];
-        // Only to refuse what it refuses.
+        // These z are not wanted. The call checks every count and mean, and names a bad bin as all bulk calls do.
         significance.z(counts, expected, observed);
         for (int bin = counts.first(); bin < end; bin++) {
             observed[bin] = (double) counts.get(bin);
         }
-        Search search = new Search(departures, maxWidth);
-        Queue<Part> parts = new PriorityQueue<>(BEST_FIRST);
-        List<Window> top = new ArrayList<>();
-        int[] unsearched = {counts.first(), end};
-        while (top.size() < windows) {
-            for (int i = 0; i < unsearched.length; i += 2) {
-                Window best = search.best(observed, expected, unsearched[i], unsearched[i + 1], 0);
-                if (best != null) {
-                    parts.add(new Part(unsearched[i], unsearched[i + 1], best));
-                }
-            }
-            Part part = parts.poll();
-            if (part == null) {
-                break;
-            }
-            top.add(part.best());
-            unsearched = new int[] {
-                part.from(), (int) part.best().start(), (int) part.best().end() + 1, part.to()
-            };
-        }
-        return List.copyOf(top);
+        return new Ranking(new Search(departures, maxWidth, observed, expected), counts.first(), end).top(windows);
     }
 
     /**
      * Returns an estimate of the chance that the expectation alone gives a window as significant anywhere: the number
      * of bins times a {@linkplain Trigger#falseAlarmRate trigger's rate} at its z, and at most 1. It errs high.
+     * The look-elsewhere chance of the studies module is for single, independent bins, and would be too small here,
+     * where windows of every width are tried.
      */
     public double globalP(Window window, int bins) {
         return Math.min(1, Checks.atLeast(1, bins, "the bins") * Threshold.falseAlarmRate(window.z(), side));

@@ -7,7 +7,10 @@ import static org.poissontables.monitor.BruteForce.TABLE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -46,6 +49,41 @@ class ScanTest {
                     .maxWidth(maxWidth)
                     .build();
             BruteForce.assertSame(scan.top(Counts.of(counts), means, 4), wanted);
+        }
+    }
+
+    @Test
+    void laterWindowsOfManyBinsAreTheBestOfWhatIsLeft() {
+        UniformRandomProvider random = BruteForce.random(2);
+        for (int trial = 0; trial < 6; trial++) {
+            double[] means =
+                    random.doubles(9000 + random.nextInt(30_000), 50, 150).toArray();
+            long[] counts = BruteForce.bumpy(random, means);
+            // Bumps at and beside the places where the bins are halved.
+            for (int bump = 0; bump < 30; bump++) {
+                counts[counts.length / 8 * (1 + bump % 7) + random.nextInt(-8, 8)] += 40;
+            }
+            Scan scan = Scan.builder(TABLE)
+                    .side(Side.values()[trial % 3])
+                    .maxWidth(trial < 3 ? Integer.MAX_VALUE : 30)
+                    .build();
+            // For each stretch of free bins, its first, the bin after its last, and its best window.
+            record Free(int from, int to, Window best) {}
+            BiFunction<Integer, Integer, Free> search = (from, to) -> {
+                List<Window> best = scan.top(Counts.of(counts).slice(from, to - from), means, 1);
+                return new Free(from, to, best.isEmpty() ? BruteForce.NONE : best.get(0));
+            };
+            List<Free> free = new ArrayList<>(List.of(search.apply(0, counts.length)));
+            List<Window> wanted = new ArrayList<>();
+            while (wanted.size() < 40) {
+                Free next = Collections.max(
+                        free, Comparator.comparing(part -> Math.abs(part.best().z())));
+                free.remove(next);
+                free.add(search.apply(next.from(), (int) next.best().start()));
+                free.add(search.apply((int) next.best().end() + 1, next.to()));
+                wanted.add(next.best());
+            }
+            BruteForce.assertSame(scan.top(Counts.of(counts), means, 40), wanted);
         }
     }
 

@@ -152,6 +152,12 @@ public class Triggers {
 
     @Benchmark
     @OperationsPerInvocation(SAMPLES)
+    public Object topHundred() {
+        return Scan.builder(BundledTable.open()).build().top(Counts.of(counts), means, 100);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(SAMPLES)
     public Object narrowScan() {
         return Scan.builder(BundledTable.open()).maxWidth(100).build().top(Counts.of(counts), means, 1);
     }

@@ -79,11 +79,13 @@ public final class ScanToys {
                 toy[bin] = sampler.getAsDouble();
             }
         }
-        Search search = new Search(departures, maxWidth);
+        double[] toyCounts = new double[means.length];
+        Search search = new Search(departures, maxWidth, toyCounts, means);
         double floor = Arrays.stream(marks).min().orElseThrow();
         double[] highest = new double[toys];
         for (int toy = 0; toy < toys; toy++) {
-            Window best = search.best(counts[toy], means, 0, means.length, floor);
+            System.arraycopy(counts[toy], 0, toyCounts, 0, means.length);
+            Window best = search.best(0, means.length, floor);
             highest[toy] = best == null ? 0 : Math.abs(best.z());
         }
         return highest;

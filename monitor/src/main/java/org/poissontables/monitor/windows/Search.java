@@ -1,6 +1,7 @@
 package org.poissontables.monitor.windows;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.monitor.Window;
 
@@ -16,25 +17,36 @@ public final class Search {
     private final int maxWidth;
     private final List<OneSide> sides;
 
-    private double[] counts = {};
-    private double[] means = {};
+    private final double[] counts;
+    private final double[] means;
+
     private double best;
     private @Nullable Window found;
 
-    public Search(List<Departure> departures, int maxWidth) {
+    /** Takes the histogram, which is read at each search. */
+    public Search(List<Departure> departures, int maxWidth, double[] counts, double[] means) {
         this.maxWidth = maxWidth;
+        this.counts = counts;
+        this.means = means;
         sides = departures.stream().map(OneSide::new).toList();
     }
 
     /** Returns the best window of the bins from {@code from} to before {@code to}, if its |z| is above a floor. */
-    public @Nullable Window best(double[] binCounts, double[] binMeans, int from, int to, double floor) {
-        counts = binCounts;
-        means = binMeans;
+    @Nullable
+    Window best(int from, int to, double floor) {
+        return best(floor, side -> side.within(from, to));
+    }
+
+    /** Returns the best of those windows that cross or touch the edge before the bin {@code middle}. */
+    @Nullable
+    Window bestAcross(int from, int middle, int to) {
+        return best(0, side -> side.around(from, middle, middle, to, 0, 0));
+    }
+
+    private @Nullable Window best(double floor, Consumer<OneSide> search) {
         best = floor;
         found = null;
-        for (OneSide side : sides) {
-            side.within(from, to);
-        }
+        sides.forEach(search);
         return found;
     }
 
