@@ -18,30 +18,14 @@ final class Runs {
     static int ends(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        for (; i < to - 1; i += 2) {
-            int n = counts[i];
-            int m = counts[i + 1];
-            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
-                break;
-            }
-            int at = Pairs.index(n);
-            double upper = pairs.get(at + 1);
-            double lower = pairs.get(at);
-            at = Pairs.index(m);
-            double nextUpper = pairs.get(at + 1);
-            double nextLower = pairs.get(at);
-            low[i] = lower - b;
-            low[i + 1] = nextLower - b;
-            high[i] = upper - b;
-            high[i + 1] = nextUpper - b;
-        }
         for (; i < to; i++) {
             int n = counts[i];
-            if (Integer.toUnsignedLong(n) >= held) {
+            int at = Pairs.index(n);
+            if ((n & -Pairs.SEGMENT_PAIRS) != 0 || at + 1 >= pairs.limit()) {
                 break;
             }
-            double upper = pairs.get(Pairs.index(n) + 1);
-            low[i] = pairs.get(Pairs.index(n)) - b;
+            double upper = pairs.get(at + 1);
+            low[i] = pairs.get(at) - b;
             high[i] = upper - b;
         }
         return i;
@@ -52,11 +36,11 @@ final class Runs {
         int i = from;
         for (; i < to; i++) {
             int n = counts[i];
-            if (Integer.toUnsignedLong(n) >= held) {
+            int at = Pairs.index(n);
+            if ((n & -Pairs.SEGMENT_PAIRS) != 0 || at + 1 >= pairs.limit()) {
                 break;
             }
             double own = b[i];
-            int at = Pairs.index(n);
             double upper = pairs.get(at + 1);
             low[i] = pairs.get(at) - own;
             high[i] = upper - own;
@@ -67,33 +51,16 @@ final class Runs {
     static int bars(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        for (; i < to - 1; i += 2) {
+        for (; i < to; i++) {
             int n = counts[i];
-            int m = counts[i + 1];
-            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
+            int at = Pairs.index(n);
+            if ((n & -Pairs.SEGMENT_PAIRS) != 0 || at + 1 >= pairs.limit()) {
                 break;
             }
             double estimate = n - b;
-            int at = Pairs.index(n);
             double upper = pairs.get(at + 1);
-            double lower = pairs.get(at);
-            double nextEstimate = m - b;
-            at = Pairs.index(m);
-            double nextUpper = pairs.get(at + 1);
-            double nextLower = pairs.get(at);
-            low[i] = estimate - lower;
-            low[i + 1] = nextEstimate - nextLower;
+            low[i] = estimate - pairs.get(at);
             high[i] = upper - estimate;
-            high[i + 1] = nextUpper - nextEstimate;
-        }
-        for (; i < to; i++) {
-            int n = counts[i];
-            if (Integer.toUnsignedLong(n) >= held) {
-                break;
-            }
-            double upper = pairs.get(Pairs.index(n) + 1);
-            low[i] = (n - b) - pairs.get(Pairs.index(n));
-            high[i] = upper - (n - b);
         }
         return i;
     }
