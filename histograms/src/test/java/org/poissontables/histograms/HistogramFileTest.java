@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poissontables.histograms.HistogramFile.Entry;
+import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.rows.Rows;
 
@@ -70,13 +71,13 @@ class HistogramFileTest {
     void saysWhetherRowsHoldCounts() throws IOException {
         try (Rows map = Read.open(run, "map");
                 Rows all = Read.open(run, null)) {
-            assertThat(InputFile.holdsCounts(map)).isTrue();
-            assertThat(InputFile.holdsCounts(all)).isFalse();
+            assertThat(((BinRows) map).holdsCounts()).isTrue();
+            assertThat(((BinRows) all).holdsCounts()).isFalse();
         }
     }
 
     private List<String> joined(Path file, String histogram, Object companion) throws IOException {
-        return Read.lines(InputFile.join(Read.open(file, histogram), companion.toString(), "b", note -> {}));
+        return Read.lines(InputFile.join(Read.open(file, histogram), companion.toString(), "b", false, note -> {}));
     }
 
     @Test
@@ -96,14 +97,14 @@ class HistogramFileTest {
     void aWeightedCompanionHasErrors() throws IOException {
         List<Double> errors = new ArrayList<>();
         try (Rows rows = InputFile.join(
-                InputFile.join(Read.open(run, "data"), "mc", "b", note -> {}), "data", "e", note -> {})) {
+                InputFile.join(Read.open(run, "data"), "mc", "b", false, note -> {}), "data", "e", false, note -> {})) {
             assertThat(List.of(rows.hasError(4), rows.hasError(5), rows.hasError(6)))
                     .containsExactly(false, true, false);
             rows.forEach(() -> errors.add(rows.error(5)));
         }
         assertThat(errors).containsExactly(0.5, Math.sqrt(0.5), Math.sqrt(0.75));
         // The first of the namesakes is plain.
-        try (Rows rows = InputFile.join(Read.open(run, null), run.toString(), "b", note -> {})) {
+        try (Rows rows = InputFile.join(Read.open(run, null), run.toString(), "b", false, note -> {})) {
             assertThat(rows.hasError(rows.names().size() - 1)).isTrue();
         }
     }
@@ -124,7 +125,7 @@ class HistogramFileTest {
                 .isThrownBy(() -> joined(run, "data", "absent.root"))
                 .withMessageContaining("name a file");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> InputFile.joinCounts(Read.open(run, "data"), "mc", "n2", note -> {}))
+                .isThrownBy(() -> InputFile.join(Read.open(run, "data"), "mc", "n2", true, note -> {}))
                 .withMessageContaining("weighted");
     }
 }

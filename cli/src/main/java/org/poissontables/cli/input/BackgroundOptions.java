@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.generator.UncertainBackground;
-import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.options.IntervalOptions;
 import org.poissontables.options.UncertaintyOptions;
@@ -55,11 +54,11 @@ public final class BackgroundOptions {
 
     public void addTo(CountFile file) throws IOException {
         file.choose(ERROR, errors).choose(OFF, offs).choose(TAU, taus);
-        file.join(ColumnOptions.BACKGROUND, histogram, "background", InputFile::join);
+        file.join(ColumnOptions.BACKGROUND, histogram, "background", false);
         if (histogram != null) {
             file.warnOfLiveTimes((own, other) ->
                     "for a measured background, give it as --off-histogram with --tau " + Cells.compact(other / own));
         }
-        file.join(OFF, offHistogram, "off", InputFile::joinCounts);
+        file.join(OFF, offHistogram, "off", true);
     }
 }

@@ -10,6 +10,7 @@ import org.poissontables.ConfidenceLevel;
 import org.poissontables.cli.output.Progress;
 import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.Bins;
+import org.poissontables.histograms.model.Summary;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Roles;
@@ -108,11 +109,13 @@ public final class BinCounts {
             rows.forEach(action);
             return;
         }
-        try (Progress progress = new Progress(file.console(), "histograms")) {
+        double all = bins.histograms().stream().mapToDouble(Summary::bins).sum();
+        long[] done = {0};
+        try (Progress progress = new Progress(file.console(), bins.histograms().size() + " histogram(s)")) {
             rows.forEach(() -> {
                 action.run();
-                if (bins.bin() % PROGRESS_BINS == 0) {
-                    progress.accept(bins.shareDone());
+                if (++done[0] % PROGRESS_BINS == 0) {
+                    progress.accept((double) done[0] / all);
                 }
             });
         }
@@ -139,9 +142,11 @@ public final class BinCounts {
 
     /** Returns the plain counts of the one histogram that the rows show. */
     Bins arrays(String source) throws IOException {
-        Bins histogram = ((BinRows) rows).histogram();
-        forEach(histogram.leftOut(), bin -> takesPart());
-        if (((BinRows) rows).isContents(contents)) {
+        BinRows bins = (BinRows) rows;
+        Bins histogram = bins.histogram();
+        // This notes any bin that is taken for a total.
+        bins.forEach(histogram.leftOut(), this::takesPart);
+        if (bins.isContents(contents)) {
             if (showsWeights()) {
                 histogram.requireCounts(source);
             }
@@ -151,7 +156,7 @@ public final class BinCounts {
         double[] counts = new double[histogram.sumw().length];
         BitSet wanted = histogram.leftOut();
         wanted.flip(0, counts.length);
-        forEach(wanted, bin -> counts[bin] = (double) count("check"));
+        bins.forEach(wanted, () -> counts[bins.bin()] = (double) count("check"));
         return Bins.of(histogram.name(), histogram.type(), histogram.axes(), counts, null, List.of())
                 .masking(histogram.masked());
     }

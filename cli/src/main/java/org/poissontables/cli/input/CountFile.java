@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.output.Console;
+import org.poissontables.histograms.model.BinRows;
 import org.poissontables.histograms.model.JoinedRows;
 import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.rows.Field;
@@ -21,15 +21,9 @@ import org.poissontables.histograms.rows.Rows;
 public final class CountFile implements AutoCloseable {
     static final String SECOND = "the second histogram";
 
-    /** Adds a companion histogram to rows, as their last column. */
-    interface Joining {
-        Rows join(Rows rows, String companion, String column, Consumer<String> notes) throws IOException;
-    }
-
     private final Console console;
     private final Map<String, String> choices = new LinkedHashMap<>();
     private final Map<String, Integer> joined = new LinkedHashMap<>();
-    private final boolean holdsCounts;
     private final LeftOutErrors leftOut = new LeftOutErrors();
     private Rows rows;
     private BinCounts.Expectation expectation = new BinCounts.Expectation(Rows.ABSENT, 1);
@@ -37,7 +31,6 @@ public final class CountFile implements AutoCloseable {
     CountFile(Rows rows, Console console) {
         this.rows = rows;
         this.console = console;
-        holdsCounts = InputFile.holdsCounts(rows);
     }
 
     public CountFile choose(String option, @Nullable String choice) {
@@ -47,8 +40,8 @@ public final class CountFile implements AutoCloseable {
         return this;
     }
 
-    /** Lets a companion histogram, if one is named, stand for the column that an option would choose. */
-    void join(String option, @Nullable String companion, String column, Joining joining) throws IOException {
+    /** Lets a companion histogram, if one is named, stand for an option's column. It may have to hold counts. */
+    void join(String option, @Nullable String companion, String column, boolean counts) throws IOException {
         if (companion == null) {
             return;
         }
@@ -56,7 +49,7 @@ public final class CountFile implements AutoCloseable {
             throw new IllegalArgumentException(
                     option + " and " + option.replace("-column", "-histogram") + " both give a value; drop one");
         }
-        rows = joining.join(rows, companion, column, console::note);
+        rows = InputFile.join(rows, companion, column, counts, console::note);
         joined.put(option, rows.names().size() - 1);
     }
 
@@ -80,7 +73,7 @@ public final class CountFile implements AutoCloseable {
 
     /** Adds the plain counts of another histogram as a last column. It is NAME in this file, FILE, or FILE:NAME. */
     public CountFile beside(String histogram, String column) throws IOException {
-        join(SECOND, histogram, column, InputFile::joinCounts);
+        join(SECOND, histogram, column, true);
         return this;
     }
 
@@ -90,7 +83,7 @@ public final class CountFile implements AutoCloseable {
 
     /** Returns whether it is a histogram whose weights were all 1, though it may show their sums. */
     public boolean holdsCounts() {
-        return holdsCounts;
+        return rows instanceof BinRows bins && bins.holdsCounts();
     }
 
     /** Returns the bins, once all choices are made. Sums of weights go before a count that was not chosen. */
@@ -112,7 +105,7 @@ public final class CountFile implements AutoCloseable {
     /** Returns the same for rows that need not be bins, where a column of counts goes first. */
     public BinCounts counts() {
         Roles roles = roles();
-        int sums = holdsCounts && !roles.isGiven(Roles.COUNT_OPTION) ? rows.findFirst(Field.SUMW) : Rows.ABSENT;
+        int sums = holdsCounts() && !roles.isGiven(Roles.COUNT_OPTION) ? rows.findFirst(Field.SUMW) : Rows.ABSENT;
         return new BinCounts(this, roles, sums == Rows.ABSENT ? roles.counts() : sums, Rows.ABSENT);
     }
 

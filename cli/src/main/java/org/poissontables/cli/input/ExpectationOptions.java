@@ -2,7 +2,6 @@ package org.poissontables.cli.input;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.poissontables.histograms.open.InputFile;
 import org.poissontables.histograms.rows.Cells;
 import org.poissontables.histograms.rows.Roles;
 import org.poissontables.histograms.rows.Rows;
@@ -35,7 +34,7 @@ public final class ExpectationOptions {
     BinCounts.Expectation addTo(CountFile file) throws IOException {
         int means = Roles.chosen(file.rows(), COLUMN, column);
         if (histogram != null) {
-            file.choose(COLUMN, column).join(COLUMN, histogram, "expected", InputFile::join);
+            file.choose(COLUMN, column).join(COLUMN, histogram, "expected", false);
             means = file.rows().names().size() - 1;
             if (scale == null) {
                 file.warnOfLiveTimes(

@@ -128,6 +128,6 @@ public final class HepDataFile extends Store {
             note.append("; axis").append(i).append(" is '").append(axes.get(i)).append("'");
         }
         notes.accept(note + (counts == null ? "" : "; count is '" + counts + "' (--count-column chooses another)"));
-        return new TableRows(this, columns, counts);
+        return TableRows.of(this, columns, counts);
     }
 }

@@ -15,11 +15,21 @@ final class TableRows extends BinRows {
     private final int[] order;
     private final List<List<String>> contents = new ArrayList<>();
     private final Bins histogram;
-    private int bin = -1;
 
     /** Takes the variable, if any, to repeat in a last column of counts. */
-    TableRows(Store store, Columns columns, @Nullable String counts) {
-        super(store, header(columns.table().axes().size(), contentNames(columns, counts)));
+    static TableRows of(Store store, Columns columns, @Nullable String counts) {
+        Table table = columns.table();
+        Bins first = columns.histogram(
+                counts == null ? table.name() : counts, table.variables().get(0));
+        return new TableRows(store, columns, counts, first);
+    }
+
+    private TableRows(Store store, Columns columns, @Nullable String counts, Bins histogram) {
+        super(
+                store,
+                header(columns.table().axes().size(), contentNames(columns, counts)),
+                List.of(histogram.summary()));
+        this.histogram = histogram;
         table = columns.table();
         order = columns.grid().order();
         int first = header(table.axes().size(), List.of()).size();
@@ -33,8 +43,6 @@ final class TableRows extends BinRows {
             doubt(first + contents.size(), repeated.doubt());
             contents.add(repeated.values());
         }
-        String name = counts == null ? table.name() : counts;
-        histogram = columns.histogram(name, table.variables().get(0));
     }
 
     private static List<String> contentNames(Columns columns, @Nullable String counts) {
@@ -77,23 +85,8 @@ final class TableRows extends BinRows {
     }
 
     @Override
-    public List<String> histograms() {
-        return List.of(histogram.name());
-    }
-
-    @Override
     public Bins histogram() {
         return histogram;
-    }
-
-    @Override
-    public int bin() {
-        return bin;
-    }
-
-    @Override
-    public void moveTo(int other) {
-        bin = other;
     }
 
     @Override

@@ -18,10 +18,15 @@ public abstract class BinRows extends Rows {
     protected static final int LOW = 2;
 
     private final Store store;
+    private final List<Summary> histograms;
 
-    protected BinRows(Store store, List<String> names) {
+    /** The bin of the current row, or -1 before the first. */
+    protected int bin = -1;
+
+    protected BinRows(Store store, List<String> names, List<Summary> histograms) {
         super(store.source(), names, DecimalMark.POINT);
         this.store = store;
+        this.histograms = histograms;
     }
 
     /** Returns the names of the columns for some axes and contents. */
@@ -48,27 +53,27 @@ public abstract class BinRows extends Rows {
         return store;
     }
 
-    /** Returns the names of the histograms whose bins these are. */
-    public abstract List<String> histograms();
+    /** Returns the histograms whose bins these are. */
+    public final List<Summary> histograms() {
+        return histograms;
+    }
 
     /** Returns the histogram of the current row; before the first row, the first. */
     public abstract Bins histogram();
 
-    /** Returns the bin of the current row, or -1 before the first. */
-    public abstract int bin();
-
-    /** Returns the share of all bins that come before the current row, as far as that is known. */
-    public double shareDone() {
-        return (double) bin() / histogram().sumw().length;
+    public final int bin() {
+        return bin;
     }
 
     /** Makes another bin of the current histogram the current row. */
-    public abstract void moveTo(int bin);
+    protected void moveTo(int other) {
+        bin = other;
+    }
 
     /** Runs an action on some bins of the current histogram, and spends nothing on the others. */
     public final void forEach(BitSet bins, RowAction action) throws IOException {
-        for (int bin = bins.nextSetBit(0); bin >= 0; bin = bins.nextSetBit(bin + 1)) {
-            moveTo(bin);
+        for (int next = bins.nextSetBit(0); next >= 0; next = bins.nextSetBit(next + 1)) {
+            moveTo(next);
             run(action);
         }
     }
@@ -79,7 +84,9 @@ public abstract class BinRows extends Rows {
     }
 
     /** Returns whether every weight is known to be 1, whatever the columns are called. */
-    public abstract boolean holdsCounts();
+    public boolean holdsCounts() {
+        return histograms.stream().noneMatch(Summary::weighted);
+    }
 
     @Override
     public boolean isMasked() {

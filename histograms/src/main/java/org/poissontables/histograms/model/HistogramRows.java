@@ -9,23 +9,17 @@ import org.poissontables.histograms.rows.Cells;
 final class HistogramRows extends BinRows {
     static final String COUNT = "count";
 
-    private final List<Summary> summaries;
     private final Consumer<String> notes;
     private final boolean showsSquares;
     private final int firstContent;
-    private final double allBins;
-    private double binsBefore;
     private Bins histogram;
     private int current;
-    private int bin = -1;
 
     private HistogramRows(Store store, List<Summary> summaries, Bins first, String counts, Consumer<String> notes) {
-        super(store, header(summaries, counts));
-        this.summaries = summaries;
+        super(store, header(summaries, counts), summaries);
         this.notes = notes;
         showsSquares = showSquares(summaries);
         firstContent = names().size() - (showsSquares ? 2 : 1);
-        allBins = summaries.stream().mapToDouble(Summary::bins).sum();
         histogram = first;
         for (Summary summary : summaries) {
             if (summary.fault() != null) {
@@ -62,11 +56,10 @@ final class HistogramRows extends BinRows {
     @Override
     protected boolean next() throws IOException {
         while (bin + 1 == histogram.sumw().length) {
-            if (current + 1 == summaries.size()) {
+            if (current + 1 == histograms().size()) {
                 return false;
             }
-            binsBefore += bin + 1;
-            histogram = store().read(summaries.get(++current).name());
+            histogram = store().read(histograms().get(++current).name());
             bin = -1;
             remark();
         }
@@ -105,37 +98,12 @@ final class HistogramRows extends BinRows {
     }
 
     @Override
-    public List<String> histograms() {
-        return summaries.stream().map(Summary::name).toList();
-    }
-
-    @Override
     public Bins histogram() {
         return histogram;
     }
 
     @Override
-    public int bin() {
-        return bin;
-    }
-
-    @Override
-    public double shareDone() {
-        return (binsBefore + bin) / allBins;
-    }
-
-    @Override
-    public void moveTo(int other) {
-        bin = other;
-    }
-
-    @Override
     public boolean isContents(int column) {
         return column == firstContent;
-    }
-
-    @Override
-    public boolean holdsCounts() {
-        return summaries.stream().noneMatch(Summary::weighted);
     }
 }

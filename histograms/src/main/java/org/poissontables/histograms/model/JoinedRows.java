@@ -2,7 +2,6 @@ package org.poissontables.histograms.model;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,8 @@ public final class JoinedRows extends BinRows {
     public JoinedRows(BinRows rows, Companion companion, String column, Consumer<String> notes) throws IOException {
         super(
                 rows.store(),
-                Stream.concat(rows.names().stream(), Stream.of(column)).toList());
+                Stream.concat(rows.names().stream(), Stream.of(column)).toList(),
+                rows.histograms());
         this.rows = rows;
         this.companion = companion;
         this.notes = notes;
@@ -79,8 +79,8 @@ public final class JoinedRows extends BinRows {
         }
         if (companion.name() == null) {
             try {
-                for (String namesake : histograms()) {
-                    if (companion.store().read(namesake).sumw2() != null) {
+                for (Summary namesake : histograms()) {
+                    if (companion.store().read(namesake.name()).sumw2() != null) {
                         return true;
                     }
                 }
@@ -107,6 +107,7 @@ public final class JoinedRows extends BinRows {
     @SuppressWarnings("ReferenceEquality") // A new object is a new histogram.
     protected boolean next() throws IOException {
         boolean more = rows.next();
+        bin = rows.bin;
         if (rows.histogram() != paired) {
             paired = rows.histogram();
             beside = companionOf(paired);
@@ -128,28 +129,14 @@ public final class JoinedRows extends BinRows {
     }
 
     @Override
-    public List<String> histograms() {
-        return rows.histograms();
-    }
-
-    @Override
     public Bins histogram() {
         return rows.histogram();
     }
 
     @Override
-    public int bin() {
-        return rows.bin();
-    }
-
-    @Override
-    public double shareDone() {
-        return rows.shareDone();
-    }
-
-    @Override
-    public void moveTo(int bin) {
-        rows.moveTo(bin);
+    protected void moveTo(int other) {
+        bin = other;
+        rows.moveTo(other);
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class InputFile {
     public static Rows open(
             String file, InputStream stdin, TextFormat format, Selection histogram, Consumer<String> notes)
             throws IOException {
-        return open(file, stdin, format, Pace.TABLE, histogram, notes);
+        return rows(Recogniser.open(file, stdin, format, Pace.TABLE, notes), format, Pace.TABLE, histogram, notes);
     }
 
     /**
@@ -38,14 +38,13 @@ public final class InputFile {
     public static Rows openStream(
             String file, InputStream stdin, TextFormat format, Selection histogram, Consumer<String> notes)
             throws IOException {
-        boolean live = file.equals("-") || !Files.isRegularFile(Path.of(file));
-        return open(file, stdin, format, live ? Pace.LIVE : Pace.SERIES, histogram, notes);
+        Pace pace = isPiped(file) ? Pace.LIVE : Pace.SERIES;
+        return rows(Recogniser.open(file, stdin, format, pace, notes), format, pace, histogram, notes);
     }
 
-    private static Rows open(
-            String file, InputStream stdin, TextFormat format, Pace pace, Selection histogram, Consumer<String> notes)
-            throws IOException {
-        return rows(Recogniser.open(file, stdin, format, pace, notes), format, pace, histogram, notes);
+    /** Returns whether a file can be read only once. */
+    static boolean isPiped(String file) {
+        return file.equals("-") || !Files.isRegularFile(Path.of(file));
     }
 
     static Rows rows(Content content, TextFormat format, Pace pace, Selection histogram, Consumer<String> notes)
@@ -64,7 +63,7 @@ public final class InputFile {
     }
 
     /** Opens a file of histograms, or standard input for {@code -}, and refuses delimited text. */
-    public static Store store(String file, InputStream stdin, Consumer<String> notes) throws IOException {
+    private static Store store(String file, InputStream stdin, Consumer<String> notes) throws IOException {
         return Recogniser.open(file, stdin, TextFormat.DETECTED, Pace.TABLE, notes)
                 .histograms();
     }
@@ -89,20 +88,10 @@ public final class InputFile {
 
     /**
      * Adds a last column with the contents of a companion histogram, which must have the same binning. The companion
-     * is NAME in the rows' own file, FILE:NAME, or FILE, where it is the namesake or else the only histogram. Closing
-     * the result closes the rows, and so does a failure.
+     * is NAME in the rows' own file, FILE:NAME, or FILE, where it is the namesake or else the only histogram. With
+     * {@code counts} it must hold plain counts. Closing the result closes the rows, and so does a failure.
      */
-    public static Rows join(Rows rows, String companion, String column, Consumer<String> notes) throws IOException {
-        return join(rows, companion, column, false, notes);
-    }
-
-    /** As {@link #join}, for a companion that must hold plain counts. */
-    public static Rows joinCounts(Rows rows, String companion, String column, Consumer<String> notes)
-            throws IOException {
-        return join(rows, companion, column, true, notes);
-    }
-
-    private static Rows join(Rows rows, String place, String column, boolean counts, Consumer<String> notes)
+    public static Rows join(Rows rows, String place, String column, boolean counts, Consumer<String> notes)
             throws IOException {
         return Opening.orClose(rows, () -> {
             if (!(rows instanceof BinRows bins)) {
@@ -150,7 +139,7 @@ public final class InputFile {
     private static @Nullable String onlyName(Store store, BinRows rows, Consumer<String> notes) throws IOException {
         if (rows.histograms().size() > 1
                 || store.names().size() != 1
-                || store.names().containsAll(rows.histograms())) {
+                || store.names().contains(rows.histogram().name())) {
             return null;
         }
         String name = store.names().iterator().next();
@@ -165,10 +154,5 @@ public final class InputFile {
         } catch (InvalidPathException e) {
             return false;
         }
-    }
-
-    /** Returns whether the rows are bins in which every weight was 1, though they may show sumw and sumw2. */
-    public static boolean holdsCounts(Rows rows) {
-        return rows instanceof BinRows bins && bins.holdsCounts();
     }
 }

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.lang.ref.SoftReference;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.poissontables.histograms.model.Selection;
@@ -44,7 +42,7 @@ public final class Shelf implements Closeable {
             throws IOException {
         Content first = Recogniser.open(file, stdin, format, Pace.TABLE, notes);
         Opening<Content> anew = () -> Recogniser.open(file, stdin, format, Pace.TABLE, repeated -> {});
-        boolean piped = file.equals("-") || !Files.isRegularFile(Path.of(file));
+        boolean piped = InputFile.isPiped(file);
         if (first instanceof Content.Text plain) {
             try (BufferedReader text = plain.text()) {
                 Opening<Content> again = piped ? held(Recogniser.extended("", text, MAX_TEXT + 1), plain) : anew;

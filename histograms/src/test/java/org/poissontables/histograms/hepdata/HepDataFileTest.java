@@ -152,7 +152,8 @@ class HepDataFileTest {
     void saysThatTheErrorsOfACompanionAreLeftOut(@TempDir Path folder) throws IOException {
         List<String> notes = new ArrayList<>();
         Path file = Files.writeString(folder.resolve("table"), HEPDATA_YAML);
-        InputFile.join(Read.open(file, "Data"), "Background", "b", notes::add).close();
+        InputFile.join(Read.open(file, "Data"), "Background", "b", false, notes::add)
+                .close();
         assertThat(notes).singleElement().asString().contains("[error +, error -], are left out");
     }
 

@@ -75,7 +75,7 @@ class YodaFileTest {
         Path plain = Files.writeString(folder.resolve("plain"), YODA_3);
         for (Path[] pair : new Path[][] {{masked, plain}, {plain, masked}}) {
             List<Boolean> marks = new ArrayList<>();
-            try (Rows rows = InputFile.join(Read.open(pair[0], "h"), pair[1].toString(), "b", note -> {})) {
+            try (Rows rows = InputFile.join(Read.open(pair[0], "h"), pair[1].toString(), "b", false, note -> {})) {
                 rows.forEach(() -> marks.add(rows.isMasked()));
             }
             assertThat(marks).containsExactly(false, false, true, false);
