@@ -29,8 +29,6 @@ public final class BinPlaces {
 
     private static final Pattern START = Pattern.compile("start|begin|from");
 
-    private static final int MAX_LABEL = 100;
-
     private final Rows rows;
     private final List<String> names;
     private final IntPredicate isContent;
@@ -119,12 +117,9 @@ public final class BinPlaces {
             this.y = y;
         }
 
-        public Place x() {
-            return place(x);
-        }
-
-        public Place y() {
-            return place(y);
+        /** Returns where the current row is on each. */
+        public List<Place> places() {
+            return List.of(place(x, ""), place(y, ""));
         }
 
         public List<String> titles() {
@@ -202,30 +197,19 @@ public final class BinPlaces {
         return axes.stream().anyMatch(axis -> Place.isFlow(text(axis.label())));
     }
 
-    /** Returns where the current row stands on one axis. The bins of several stand in a row, under all their labels. */
-    public Place inRow(long index) {
-        List<String> parts =
-                axes.stream().map(this::label).filter(label -> !label.isEmpty()).toList();
-        if (parts.size() > 1) {
-            return new Place(String.join(", ", parts), Double.NaN, Double.NaN);
-        }
-        Place place = place(axes.get(0));
-        return axes.get(0).label() == Rows.ABSENT ? new Place(Long.toString(index), place.low(), place.high()) : place;
+    /** Returns where the current row is on each axis. With no column of labels, it goes by the given number. */
+    public List<Place> onAxes(long row) {
+        return axes.stream().map(axis -> place(axis, Long.toString(row))).toList();
     }
 
-    private Place place(Axis axis) {
-        return new Place(label(axis), number(axis.low()), number(axis.high()));
+    private Place place(Axis axis, String unlabelled) {
+        String label = axis.label() == Rows.ABSENT ? unlabelled : rows.text(axis.label());
+        return new Place(label, number(axis.low()), number(axis.high()));
     }
 
     private double number(int column) {
         double held = column == Rows.ABSENT ? Double.NaN : rows.value(column);
         return Double.isNaN(held) ? Place.numberOrNaN(text(column)) : held;
-    }
-
-    /** Plots keep every place, and show only the start of a label. The hash tells long ones apart. */
-    private String label(Axis axis) {
-        String label = text(axis.label());
-        return label.length() > MAX_LABEL ? label.substring(0, MAX_LABEL) + "#" + label.hashCode() : label;
     }
 
     private String text(int column) {

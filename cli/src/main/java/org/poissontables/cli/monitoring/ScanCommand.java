@@ -22,6 +22,7 @@ import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.DrawnBins;
 import org.poissontables.cli.plot.HistogramPlot;
 import org.poissontables.cli.plot.PlotFile;
+import org.poissontables.cli.plot.PlottedRows;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.monitor.Scan;
@@ -156,7 +157,7 @@ public final class ScanCommand extends Subcommand {
         bins.read(
                 (row, count, mean, exposure) -> {
                     if (plot != null) {
-                        plot.add(samples.places().inRow(row), drawn.against(count, mean));
+                        plot.add(PlottedRows.inRow(samples.places(), row), drawn.against(count, mean));
                     }
                 },
                 console::note);

@@ -14,6 +14,7 @@ import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.Sheet;
 import org.poissontables.cli.plot.Bin;
 import org.poissontables.cli.plot.HistogramPlot;
+import org.poissontables.cli.plot.PlottedRows;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.text.TextRows;
 import org.poissontables.monitor.Side;
@@ -138,7 +139,7 @@ final class TriggerRun {
         }
         if (plot != null) {
             double n = (double) count;
-            plot.add(samples.places().inRow(row), new Bin(n, n, n, 0, trigger.lastMean(), Double.NaN));
+            plot.add(PlottedRows.inRow(samples.places(), row), new Bin(n, n, n, 0, trigger.lastMean(), Double.NaN));
         }
     }
 

@@ -105,16 +105,6 @@ public record Bins(
         return axes.stream().anyMatch(axis -> axis.labels() != null);
     }
 
-    /** Returns whether every bin holds 0. */
-    public boolean isEmpty() {
-        for (double content : sumw) {
-            if (content != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Returns the bins that belong in no sum or test: the masked ones, and those labelled as sums of others. */
     public BitSet leftOut() {
         BitSet bins = where((axis, index) -> axis.mayHaveTotal() && Cells.isTotal(axis.label(index)));
