@@ -23,6 +23,7 @@ import org.poissontables.cli.plot.DrawnBins;
 import org.poissontables.cli.plot.HistogramPlot;
 import org.poissontables.cli.plot.PlotFile;
 import org.poissontables.cli.plot.PlottedRows;
+import org.poissontables.histograms.model.Limits;
 import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.monitor.Scan;
@@ -210,6 +211,9 @@ public final class ScanCommand extends Subcommand {
                     .mapToDouble(window -> scan.globalP(window, means.length))
                     .toArray();
         }
+        // Each core draws its own histograms, beside the counts and means.
+        long bytesPerBin = 2L * Double.BYTES * (1 + Runtime.getRuntime().availableProcessors());
+        Limits.requireHeap(bytesPerBin * means.length, "drawing toys of " + means.length + " bins");
         try (Progress progress = new Progress(console, "toys")) {
             return scan.globalP(found, means, Numbers.count("--toys", toys), seed, progress);
         }

@@ -13,11 +13,7 @@ public final class DrawnBins {
 
     /** Returns a bin beside an exact mean. */
     public Bin against(long count, double mean) {
-        return within(count, mean, significance.z(count, mean), Double.NaN, Double.NaN);
-    }
-
-    /** Returns a bin beside a band of ratios to a mean. */
-    public Bin within(long count, double mean, double z, double low, double high) {
-        return new Bin((double) count, garwood.lower(count), garwood.upper(count), 0, mean, z, low * mean, high * mean);
+        return new Bin(
+                (double) count, garwood.lower(count), garwood.upper(count), 0, mean, significance.z(count, mean));
     }
 }
