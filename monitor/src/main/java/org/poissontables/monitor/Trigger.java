@@ -47,7 +47,6 @@ public final class Trigger {
     private double[] frameMeans = {};
 
     private double mean = Double.NaN;
-    private double dispersion = 1;
     private long restarts;
 
     private Trigger(Builder builder) {
@@ -242,10 +241,7 @@ public final class Trigger {
     }
 
     private boolean testAndFollow(Follower learner, double count, double exposure) {
-        if (learner.dispersion() != dispersion) {
-            dispersion = learner.dispersion();
-            watches.setDispersion(dispersion);
-        }
+        watches.setDispersion(learner.dispersion());
         mean = exposure * learner.rate(side != Side.DEFICIT);
         boolean isTested = !Double.isNaN(mean) && !learner.isInReportedEvent();
         boolean fires = isTested ? watches.fires(count, mean, exposure * learner.rate(false)) : skip();
@@ -295,7 +291,7 @@ public final class Trigger {
 
     /** Returns the variance of the counts over their mean, as learned by following it; at least 1, and else just 1. */
     public double dispersion() {
-        return dispersion;
+        return follower == null ? 1 : follower.dispersion();
     }
 
     /** Returns how often it started afresh: by {@link #restart}, or by itself when a followed mean took a step. */

@@ -6,11 +6,12 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.poissontables.benchmarks.monitor.Rivals.Detector;
 import org.poissontables.monitor.Side;
 import org.poissontables.monitor.Trigger;
 
-/** Simulates the trigger's false alarms, and the faintest bursts that it finds. It prints the docs' two tables. */
+/** Simulates the trigger's false alarms, and the faintest bursts that it finds. It prints the docs' tables. */
 public final class TriggerStudy {
     private static final int SAMPLES = 50_000_000;
     private static final int BASELINE = 200;
@@ -36,6 +37,26 @@ public final class TriggerStudy {
         for (double mean : new double[] {0.3, 6, 150}) {
             faintestBursts(mean);
         }
+        costOfFollowing();
+    }
+
+    /** Prints the faintest bursts of W samples at 5σ, with a known mean and then following at that W. */
+    private static void costOfFollowing() {
+        System.out.println("\n| mean | W = 2 | W = 10 | W = 50 |\n|---|---|---|---|");
+        for (double mean : new double[] {0.3, 6, 150}) {
+            System.out.print("| " + mean + " |");
+            for (int width : new int[] {2, 10, 50}) {
+                double known = faintest(() -> Streams.trigger(5).build()::update, mean, width, 10);
+                double following =
+                        faintest(() -> learning(Streams.trigger(5).follow(width).build()), mean, width, 10);
+                System.out.printf(Locale.ROOT, " %.1f / %.1f |", known, following);
+            }
+            System.out.println();
+        }
+    }
+
+    private static Detector learning(Trigger trigger) {
+        return (count, unused) -> trigger.update(count);
     }
 
     /** Returns the cells of a row: the false alarms at 3σ, 4σ and 5σ, as a share of the estimate. */
@@ -46,7 +67,7 @@ public final class TriggerStudy {
                 for (int k = 3; k <= 5; k++) {
                     Trigger.Builder builder = Streams.trigger(k).side(side);
                     Trigger trigger = (known ? builder : builder.baseline(BASELINE, GAP)).build();
-                    int alarms = alarms(known ? trigger::update : (n, unused) -> trigger.update(n), counts, mean);
+                    int alarms = alarms(known ? trigger::update : learning(trigger), counts, mean);
                     double share = alarms / (trigger.falseAlarmRate() * counts.length);
                     row.append(String.format(Locale.ROOT, k < 5 ? "%.2f / " : "%.2f | ", share));
                 }
@@ -77,13 +98,17 @@ public final class TriggerStudy {
             for (int i = 0; i < DETECTORS.size(); i++) {
                 DoubleFunction<Detector> detector = DETECTORS.get(i);
                 double k = thresholds.get(i);
-                double noise = Math.sqrt(mean * width);
-                double signal = least(
-                        3 * noise, 6 * noise + 6, 10, s -> found(detector.apply(k), mean, width, s) >= BURSTS / 2);
+                double signal = faintest(() -> detector.apply(k), mean, width, 6);
                 System.out.printf(Locale.ROOT, signal < 100 ? " %.1f |" : " %.0f |", signal);
             }
         }
         System.out.println();
+    }
+
+    /** Returns the added counts at which half of the bursts are found, if that is within about so many σ. */
+    private static double faintest(Supplier<Detector> detector, double mean, int width, double sigmas) {
+        double noise = Math.sqrt(mean * width);
+        return least(3 * noise, sigmas * (noise + 1), 10, s -> found(detector.get(), mean, width, s) >= BURSTS / 2);
     }
 
     /** Returns how many bursts fire before they end. Every detector sees the same counts. */

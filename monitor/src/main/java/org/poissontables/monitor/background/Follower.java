@@ -254,6 +254,7 @@ public final class Follower {
         setAside = 0;
         high = Double.NaN;
         low = Double.NaN;
+        dispersion = 1;
         eventSign = 0;
         isReported = false;
     }

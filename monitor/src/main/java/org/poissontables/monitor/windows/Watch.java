@@ -16,6 +16,8 @@ public final class Watch {
     private static final double BUDGET_SAMPLES = 1.1 * Hull.BATCH;
 
     private static final double MAX_BUDGET = 1e30;
+    /** With this budget the next sample walks, and so works out the headroom anew. */
+    private static final double SPENT = -1;
 
     private final Departure departure;
     private final Threshold threshold;
@@ -70,8 +72,7 @@ public final class Watch {
     /** Takes the samples that {@link #firstInDoubt} has just cleared. */
     void takeCleared(double[] counts, double[] means, int from, int to) {
         hull.addAll(counts, means, from, to);
-        // The next sample then walks, and works out the headroom anew.
-        budget = -1;
+        budget = SPENT;
     }
 
     /** Takes a sample that only has a number. */
@@ -81,10 +82,11 @@ public final class Watch {
 
     /** Sets the variance of the counts over their mean, for the windows so far too. */
     void setDispersion(double ratio) {
-        dispersion = ratio;
-        k = threshold.sigmas() * Math.sqrt(ratio);
-        // The next sample then walks, and works out the headroom anew.
-        budget = -1;
+        if (ratio != dispersion) {
+            dispersion = ratio;
+            k = threshold.sigmas() * Math.sqrt(ratio);
+            budget = SPENT;
+        }
     }
 
     /** One method: past 325 bytes the JIT leaves it out of line, and can then inline an update into its caller. */
