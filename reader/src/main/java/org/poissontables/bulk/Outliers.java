@@ -79,14 +79,15 @@ public final class Outliers {
     /** Returns the first bin whose count is not in the head, or whose mean is not plainly valid and inside. */
     private int firstSuspect(int[] counts, int from, int to, double @Nullable [] reference, double scale) {
         DoubleBuffer pairs = ends.lookup.head;
+        int held = ends.lookup.held;
         double b = background;
         for (int i = from; i < to; i++) {
             int n = counts[i];
-            int at = Pairs.index(n);
-            if ((n & -Pairs.SEGMENT_PAIRS) != 0 || at + 1 >= pairs.limit()) {
+            if (Integer.toUnsignedLong(n) >= held) {
                 return i;
             }
             double mean = reference == null ? scale : reference[i] * scale;
+            int at = Pairs.index(n);
             double upper = pairs.get(at + 1);
             double lower = pairs.get(at);
             // The strict test keeps out an infinite mean, even below an infinite end.

@@ -7,10 +7,10 @@ import org.poissontables.format.Pairs;
  * The fast path: stored counts in an array need no loading and no second pass, which halves their time.
  * Each loop goes on while the counts are below {@code held}, and returns the first bin that it did not write.
  *
- * <p>The JIT finds these loops too large to unroll, so the two that are most used take two bins a turn. What slows
- * them is a want of registers: each read of a buffer has a check, across which the JIT keeps every local that is still
- * to be used. So a count is done with before its pair is read, and four bins a turn are slower than two. The loops
- * share no helper, so that their speed does not hang on what the JIT inlines, and they also run with no {@link Call}.
+ * <p>What slows these loops is a want of registers: each read of a buffer has a check, across which the JIT keeps every
+ * local that is still to be used. So a count is done with before its pair is read. The bars take two bins a turn, since
+ * the JIT's own unrolling of them moves the arrays out of the registers. The loops share no helper, so that their speed
+ * does not hang on what the JIT inlines, and they also run with no {@link Call}.
  */
 final class Runs {
     private Runs() {}
@@ -20,10 +20,10 @@ final class Runs {
         int i = from;
         for (; i < to; i++) {
             int n = counts[i];
-            int at = Pairs.index(n);
-            if ((n & -Pairs.SEGMENT_PAIRS) != 0 || at + 1 >= pairs.limit()) {
+            if (Integer.toUnsignedLong(n) >= held) {
                 break;
             }
+            int at = Pairs.index(n);
             double upper = pairs.get(at + 1);
             low[i] = pairs.get(at) - b;
             high[i] = upper - b;
@@ -36,11 +36,11 @@ final class Runs {
         int i = from;
         for (; i < to; i++) {
             int n = counts[i];
-            int at = Pairs.index(n);
-            if ((n & -Pairs.SEGMENT_PAIRS) != 0 || at + 1 >= pairs.limit()) {
+            if (Integer.toUnsignedLong(n) >= held) {
                 break;
             }
             double own = b[i];
+            int at = Pairs.index(n);
             double upper = pairs.get(at + 1);
             low[i] = pairs.get(at) - own;
             high[i] = upper - own;
@@ -51,16 +51,33 @@ final class Runs {
     static int bars(
             DoubleBuffer pairs, int held, int[] counts, int from, int to, double b, double[] low, double[] high) {
         int i = from;
-        for (; i < to; i++) {
+        for (; i < to - 1; i += 2) {
             int n = counts[i];
-            int at = Pairs.index(n);
-            if ((n & -Pairs.SEGMENT_PAIRS) != 0 || at + 1 >= pairs.limit()) {
+            int m = counts[i + 1];
+            if (Integer.toUnsignedLong(n) >= held || Integer.toUnsignedLong(m) >= held) {
                 break;
             }
             double estimate = n - b;
+            int at = Pairs.index(n);
             double upper = pairs.get(at + 1);
-            low[i] = estimate - pairs.get(at);
+            double lower = pairs.get(at);
+            double nextEstimate = m - b;
+            at = Pairs.index(m);
+            double nextUpper = pairs.get(at + 1);
+            double nextLower = pairs.get(at);
+            low[i] = estimate - lower;
+            low[i + 1] = nextEstimate - nextLower;
             high[i] = upper - estimate;
+            high[i + 1] = nextUpper - nextEstimate;
+        }
+        for (; i < to; i++) {
+            int n = counts[i];
+            if (Integer.toUnsignedLong(n) >= held) {
+                break;
+            }
+            double upper = pairs.get(Pairs.index(n) + 1);
+            low[i] = (n - b) - pairs.get(Pairs.index(n));
+            high[i] = upper - (n - b);
         }
         return i;
     }
