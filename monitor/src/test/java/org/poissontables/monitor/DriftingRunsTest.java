@@ -40,6 +40,37 @@ class DriftingRunsTest {
         assertThat(measure(bins, 0, 0).alarms()).isCloseTo(alarms, within(10));
     }
 
+    /** Takes the bins, the drift's memory, and the most healthy runs in 100 that may alarm. */
+    @ParameterizedTest
+    @CsvSource({"16, 0, 3", "195, 0.7, 2", "1000, 0, 1"})
+    void regionsNeedNoTolerance(int bins, double memory, int alarms) {
+        UniformRandomProvider random = BruteForce.random(bins);
+        List<long[]> runs = simulate(random, bins, memory);
+        int[] counted = new int[3];
+        for (int r = GOOD; r < runs.size(); r += 5) {
+            Reference.Builder builder = Reference.builder(TABLE, ConfidenceLevel.sigma(5));
+            runs.subList(r - GOOD, r).forEach(good -> builder.add(Counts.of(good)));
+            Regions regions = builder.regions(bins);
+            long[] run = runs.get(r);
+            counted[0] += regions.find(Counts.of(run)).isEmpty() ? 0 : 1;
+
+            int[] busy = IntStream.range(0, bins).filter(i -> run[i] >= BUSY).toArray();
+            int victim = busy[random.nextInt(busy.length)];
+            long[] faulty = run.clone();
+            faulty[victim] = 0;
+            counted[1] += regions.find(Counts.of(faulty)).stream().anyMatch(each -> each.first(0) == victim) ? 1 : 0;
+
+            int hot = random.nextInt(bins);
+            faulty = run.clone();
+            faulty[hot] = Arrays.stream(run).sum() - run[hot];
+            List<Region> found = regions.find(Counts.of(faulty));
+            counted[2] += found.size() == 1 && found.get(0).first(0) == hot ? 1 : 0;
+        }
+        assertThat(counted[0]).isLessThanOrEqualTo(TRIED / 5 * alarms / 100);
+        assertThat(counted[1]).isGreaterThanOrEqualTo(TRIED / 5 * 97 / 100);
+        assertThat(counted[2]).isGreaterThanOrEqualTo(TRIED / 5 * 85 / 100);
+    }
+
     private record Figures(int alarms, int dead, int alone) {}
 
     private static Figures measure(int bins, double memory, double tolerance) {

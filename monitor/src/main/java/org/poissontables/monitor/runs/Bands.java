@@ -41,28 +41,42 @@ public final class Bands {
         Bands bands = new Bands(runs, masked, runs.end);
         boolean[] none = new boolean[runs.end];
         double[] sums = runs.sum(none, bands.counts);
+        // First the lowest and highest sums that the runs point to, beyond their noise.
         double[] low = bands.low;
         double[] high = bands.high;
-        Arrays.fill(low, Double.POSITIVE_INFINITY);
+        System.arraycopy(sums, 0, low, 0, runs.end);
+        System.arraycopy(sums, 0, high, 0, runs.end);
         double[] counts = new double[runs.end];
         double all = Arrays.stream(exposures).sum();
         for (int run = 0; run < runs.size(); run++) {
             runs.unpack(run, none, counts);
             double share = exposures[run] / all;
             for (int bin = runs.first; bin < runs.end; bin++) {
-                if (sums[bin] > 0) {
-                    low[bin] = Math.min(low[bin], garwood.upper((long) counts[bin]) / share);
-                    high[bin] = Math.max(high[bin], garwood.lower((long) counts[bin]) / share);
+                double count = counts[bin];
+                if (mayEndBelow(count, share * low[bin])) {
+                    low[bin] = Math.min(low[bin], garwood.upper((long) count) / share);
+                } else if (mayStartAbove(count, share * high[bin])) {
+                    high[bin] = Math.max(high[bin], garwood.lower((long) count) / share);
                 }
             }
         }
         for (int bin = runs.first; bin < runs.end; bin++) {
-            double least = sums[bin] == 0 ? 1 : Math.min(1, low[bin] / sums[bin]);
-            double most = sums[bin] == 0 ? 1 : Math.max(1, high[bin] / sums[bin]);
+            double least = sums[bin] == 0 ? 1 : low[bin] / sums[bin];
+            double most = sums[bin] == 0 ? 1 : high[bin] / sums[bin];
             low[bin] = Math.min(least * least, 1 - tolerance);
             high[bin] = Math.max(most * most, 1 + tolerance);
         }
         return bands;
+    }
+
+    /** Spares most lookups: Garwood's interval at 1σ or more ends above n + √n + 1. */
+    static boolean mayEndBelow(double count, double mean) {
+        return mean > count + 1 && (mean - count - 1) * (mean - count - 1) > count;
+    }
+
+    /** Likewise it starts below n − √n + ½. */
+    static boolean mayStartAbove(double count, double mean) {
+        return count > mean && (count - mean + 0.5) * (count - mean + 0.5) > count;
     }
 
     /** Returns the run, if it has these bins. */

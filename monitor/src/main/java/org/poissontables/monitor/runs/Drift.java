@@ -2,6 +2,7 @@ package org.poissontables.monitor.runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.poissontables.Column;
@@ -19,8 +20,8 @@ public final class Drift {
     private static final double LEAST_MARGIN = 4;
     /** The margin over what three good runs in four need. */
     private static final double SAFETY = 1.5;
-    /** A need so far above the median is a fault, however many runs have one, and must not blind the search. */
-    private static final double FAULTY_NEED = 10;
+    /** Runs that need more have faults, such as cosmic rays, which must not blind the search however common. */
+    private static final double MOST_MARGIN = 20;
 
     public final Finder finder;
     public final List<Suspect> suspects = new ArrayList<>();
@@ -40,6 +41,8 @@ public final class Drift {
     private final double[] distances;
     private final double[] squares;
     private final float[] drifts;
+    /** The runs in which a block stands out at the least margin. No other can alarm. */
+    private final BitSet doubted = new BitSet();
 
     public Drift(GoodRuns runs, OddBins odd, Blocks blocks, double tolerance, ConfidenceLevel level, Column garwood) {
         this.odd = odd;
@@ -76,25 +79,14 @@ public final class Drift {
         }
         double[] needs = new double[runs.size()];
         for (int run = 0; run < runs.size(); run++) {
-            needs[run] = need(leaveOut(run));
+            needs[run] = need(run, leaveOut(run));
             putBack();
         }
         Arrays.sort(needs);
-        double margin =
-                SAFETY * Math.min(Stretches.quantile(needs, 0.75), FAULTY_NEED * Stretches.quantile(needs, 0.5));
-        double[] given = new double[counts.length];
-        for (int run = 0; run < runs.size(); run++) {
-            double scale = leaveOut(run);
-            widen(margin);
-            // The run is judged as it was given, with the faults that were mended.
-            blocks.sum(runs.unpack(run, bands.masked, given));
-            List<Region> places =
-                    (runs.hasExposures() ? new Faults(finder, given, scale) : finder.find(given)).regions();
-            if (!places.isEmpty()) {
-                suspects.add(new Suspect(run, places.size(), places));
-            }
-            putBack();
-        }
+        double margin = Math.min(MOST_MARGIN, SAFETY * Stretches.quantile(needs, 0.75));
+        IntStream.range(0, runs.size())
+                .filter(run -> doubted.get(run) || odd.isMended(run))
+                .forEach(run -> judge(run, margin));
         for (int i = 0; i < filled.length; i++) {
             drifts[i] = (float) Math.sqrt(squares[i] / (runs.size() - 1));
         }
@@ -102,16 +94,25 @@ public final class Drift {
         widen(margin);
     }
 
+    /** Tests a run as it was given, with any faults that were mended. */
+    private void judge(int run, double margin) {
+        double scale = leaveOut(run);
+        widen(margin);
+        double[] given = blocks.sum(runs.unpack(run, bands.masked, new double[counts.length]));
+        List<Region> places = (runs.hasExposures() ? new Faults(finder, given, scale) : finder.find(given)).regions();
+        if (!places.isEmpty()) {
+            suspects.add(new Suspect(run, places.size(), places));
+        }
+        putBack();
+    }
+
     private double distance(int run, int block) {
         double count = counts[block];
         double expected = scales[run] * bands.counts[block];
-        // Garwood's interval reaches further than this, so most faint blocks need no lookup.
-        if (count <= expected ? expected < count + 1.8 : count < expected + 0.8) {
-            return 0;
+        if (Bands.mayEndBelow(count, expected)) {
+            return Math.log(Math.min(1, garwood.upper((long) count) / expected));
         }
-        return count > expected
-                ? Math.log(Math.max(1, garwood.lower((long) count) / expected))
-                : Math.log(Math.min(1, garwood.upper((long) count) / expected));
+        return Bands.mayStartAbove(count, expected) ? Math.log(Math.max(1, garwood.lower((long) count) / expected)) : 0;
     }
 
     /** Makes the sums and the drifts those of the other runs, and returns this run's scale to them. */
@@ -139,19 +140,25 @@ public final class Drift {
     }
 
     /** Returns, to 2%, the least margin that passes the run at hand in every block where a margin can help. */
-    private double need(double scale) {
+    private double need(int run, double scale) {
         double need = LEAST_MARGIN / SAFETY;
+        double fewest = finder.fewest(scale);
         for (int i = 0; i < filled.length; i++) {
-            double count = counts[filled[i]];
-            double sum = bands.counts[filled[i]];
-            boolean far =
-                    drifts[i] > 0 && Verdicts.mayPass(count, scale * sum, scale * sum, Math.pow(finder.threshold, 2));
-            while (far
-                    && Math.abs(Bands.z(count, sum, scale * low(i, need), scale * high(i, need))) > finder.threshold) {
-                need *= 1.02;
+            double expected = scale * bands.counts[filled[i]];
+            if (finder.mayStandOut(counts[filled[i]], expected, expected, fewest)) {
+                if (!doubted.get(run) && finder.standsOut(z(i, scale, LEAST_MARGIN))) {
+                    doubted.set(run);
+                }
+                while (drifts[i] > 0 && need < MOST_MARGIN && Math.abs(z(i, scale, need)) > finder.threshold) {
+                    need *= 1.02;
+                }
             }
         }
         return need;
+    }
+
+    private double z(int i, double scale, double margin) {
+        return Bands.z(counts[filled[i]], bands.counts[filled[i]], scale * low(i, margin), scale * high(i, margin));
     }
 
     private double low(int i, double margin) {

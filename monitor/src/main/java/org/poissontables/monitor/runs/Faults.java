@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.monitor.Region;
@@ -14,8 +15,6 @@ import org.poissontables.monitor.Region;
  * again with those edges. An excess is not, or every cosmic ray would alarm. Touching boxes of one sign then join.
  */
 public final class Faults {
-    /** How far below the threshold a deficit is still worth fitting, in σ. */
-    private static final double NEAR_MISS = 2.5;
     /** How far the log-likelihood may fall before an edge stops looking further. */
     private static final double HEALTHY_GAP = 10;
     /** A dead bin is low at any scale, so it counts for little against one. */
@@ -76,19 +75,17 @@ public final class Faults {
         return Math.abs(other) > Math.abs(z) ? other : z;
     }
 
-    /** Returns the blocks that pass the threshold or nearly, the worst first and then the smallest. */
+    /** Returns the blocks that stand out, the worst first and then the smallest. */
     private List<Seed> seeds() {
-        double least = finder.threshold - NEAR_MISS;
-        // Even where the good runs have no count, fewer than these are no excess.
-        double fewest = finder.threshold * finder.threshold / 2 / Math.log1p(1 / scale);
+        double fewest = finder.fewest(scale);
         List<Seed> seeds = new ArrayList<>();
         for (int block = 0; block < counts.length; block++) {
-            double count = counts[block];
-            double expected = scale * bands.counts[block];
-            if (Verdicts.mayPass(count, bands.low[block] * expected, bands.high[block] * expected, least * least)
-                    && (count >= fewest || count < expected)) {
-                double z = Bands.z(count, bands.counts[block], scale * bands.low[block], scale * bands.high[block]);
-                if (z > finder.threshold || z < -least) {
+            double sum = bands.counts[block];
+            double least = scale * bands.low[block];
+            double most = scale * bands.high[block];
+            if (finder.mayStandOut(counts[block], least * sum, most * sum, fewest)) {
+                double z = Bands.z(counts[block], sum, least, most);
+                if (finder.standsOut(z)) {
                     seeds.add(new Seed(block, z));
                 }
             }
@@ -193,12 +190,12 @@ public final class Faults {
         return blamed;
     }
 
-    /** Tries the totals of the bins outside the first so many boxes, if they have any counts. */
-    Faults retaken(int boxes) {
+    /** Tries the totals of the bins outside the regions that are chosen by their z, if they have any counts. */
+    Faults without(DoublePredicate chosen) {
         double count = 0;
         double reference = 0;
         for (int bin = 0; bin < blocks.bins; bin++) {
-            if (takenBy[bin] == 0 || takenBy[bin] > boxes) {
+            if (takenBy[bin] == 0 || !chosen.test(pieces.get(takenBy[bin] - 1).z)) {
                 count += counts[bin];
                 reference += bands.counts[bin];
             }

@@ -9,6 +9,8 @@ import org.poissontables.generator.numerics.Tails;
 public final class Finder {
     /** The most that counting noise alone may add to the share of healthy runs that alarm. */
     private static final double FALSE_ALARMS = 0.001;
+    /** How far short of the threshold a deficit is still worth fitting, in σ. */
+    private static final double NEAR_MISS = 2.5;
 
     public final Bands bands;
     /** The chance that noise takes one block past the threshold, on either side. */
@@ -34,6 +36,21 @@ public final class Finder {
         return Math.rint(1e9 * Math.abs(Tails.normalQuantile(alpha / 2))) / 1e9;
     }
 
+    boolean standsOut(double z) {
+        return z > threshold || z < NEAR_MISS - threshold;
+    }
+
+    /** Clears nearly every block without its z, given the ends of its band in counts. */
+    boolean mayStandOut(double count, double least, double most, double fewest) {
+        double near = threshold - NEAR_MISS;
+        return Verdicts.mayPass(count, least, most, near * near) && (count >= fewest || count < least);
+    }
+
+    /** Returns the count below which there is no excess, even where the good runs have none. */
+    double fewest(double scale) {
+        return threshold * threshold / 2 / Math.log1p(1 / scale);
+    }
+
     /** Returns a run's count in every block, without the masked bins. */
     public double[] sums(Counts run) {
         bands.checked(run);
@@ -49,8 +66,8 @@ public final class Finder {
     }
 
     /**
-     * Tries the ratio of the totals and the vote of the stretches, and each again without its regions. A wrong scale
-     * moves the healthy bins too, so the one that blames the fewest wins.
+     * Tries the ratio of the totals and the vote of the stretches, and then the totals without their regions. A wrong
+     * scale moves the healthy bins too, so the one that blames the fewest wins.
      */
     public Faults find(double[] counts) {
         Faults plain = new Faults(
@@ -60,12 +77,7 @@ public final class Finder {
         }
         Faults voted = new Faults(this, counts, Stretches.scale(counts, bands.counts, blocks.bins, plain.scale));
         // Of equals the first wins, and totals without the faults are the more precise.
-        return Stream.of(
-                        voted.retaken(Integer.MAX_VALUE),
-                        plain.retaken(Integer.MAX_VALUE),
-                        plain.retaken(1),
-                        voted,
-                        plain)
+        return Stream.of(voted.without(z -> true), plain.without(z -> z > 0), plain.without(z -> z < 0), voted, plain)
                 .min(Comparator.comparingDouble(Faults::blamed))
                 .orElseThrow();
     }

@@ -125,6 +125,10 @@ public final class OddBins {
         return count > share * bands.counts[bin] * Math.sqrt(bands.low[bin]) * Math.sqrt(span(bands, bin));
     }
 
+    boolean isMended(int run) {
+        return !flaws.getOrDefault(run, List.of()).isEmpty();
+    }
+
     /** Takes a run's rare and gross faults out of its counts or of the sums, so that they do not pass as normal. */
     double[] mend(int run, double[] counts) {
         flaws.getOrDefault(run, List.of()).forEach(flaw -> counts[flaw.bin] -= flaw.excess);
