@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a stream shows against its trigger's false-alarm rate, which holds only for Poisson counts about the right mean.
- * Chance raises a doubt less than once in 10^9 samples, and one burst of up to 500 samples after a quiet stretch raises
- * none. A doubt stays as it was first found. One thread owns it.
+ * Each limit lies far beyond chance, and one burst of up to 500 samples after a quiet stretch raises no doubt. A doubt
+ * stays as it was first found. One thread owns it.
  */
 public final class Doubts {
     private static final int LONGEST_BURST = 500;
