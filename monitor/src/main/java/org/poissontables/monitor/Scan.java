@@ -81,10 +81,9 @@ public final class Scan {
     public double[] globalP(List<Window> windows, double[] expected, long toys, long seed, DoubleConsumer progress)
             throws InterruptedException {
         Checks.atLeast(1, toys, "the number of toys");
-        for (int bin = 0; bin < expected.length; bin++) {
-            if (!Checks.isMean(expected[bin])) {
-                throw Checks.badMean(expected[bin], "bin " + bin);
-            }
+        int valid = Checks.validMeans(expected, expected.length);
+        if (valid < expected.length) {
+            throw Checks.badMean(expected[valid], "bin " + valid);
         }
         return new ScanToys(departures, maxWidth, expected, windows).chances(toys, seed, progress);
     }

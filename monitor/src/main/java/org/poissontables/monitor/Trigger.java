@@ -373,8 +373,8 @@ public final class Trigger {
         /**
          * Learns a mean that moves, and how much more than Poisson counts the samples vary, for bursts of up to this
          * many samples. A change that is much slower is taken as background. An event gives one alarm, and is not
-         * learned; one that lasts 16 times this long is a step, after which it starts afresh. About 9 times this
-         * many samples pass before the first is tested.
+         * learned; one that lasts 16 times this long is a step, after which it starts afresh. The first 9 times
+         * this many samples, and at least 17, are not tested.
          */
         public Builder follow(int longestBurst) {
             this.longestBurst = (int) Checks.atLeast(1, longestBurst, "the longest burst to follow");

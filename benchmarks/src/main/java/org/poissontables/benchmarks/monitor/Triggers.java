@@ -15,8 +15,9 @@ import org.poissontables.tables.BundledTable;
 
 /** One sample of a quiet stream at 5σ. The stream is far too long for a processor to learn its branches. */
 @State(Scope.Thread)
+@OperationsPerInvocation(Triggers.SAMPLES)
 public class Triggers {
-    private static final int SAMPLES = 1_000_000;
+    static final int SAMPLES = 1_000_000;
     private static final int CHANNELS = 10_000;
 
     /** The mean of a sample. */
@@ -33,6 +34,7 @@ public class Triggers {
     private final Rivals.Focus focus = new Rivals.Focus(5);
     private final double[] means = new double[SAMPLES];
     private int[] counts;
+    private Counts frame;
     private int shift;
 
     /** Draws the stream, and shows the JIT every kind of trigger. */
@@ -40,6 +42,7 @@ public class Triggers {
     public void setUp() {
         Arrays.fill(means, Double.parseDouble(data));
         counts = Streams.quiet(means[0], SAMPLES);
+        frame = Counts.of(counts);
         Arrays.setAll(channels, channel -> builder.build());
         for (int t = 0; t < SAMPLES; t++) {
             excess.update(counts[t], means[t]);
@@ -58,21 +61,17 @@ public class Triggers {
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int excess() {
         return feed(excess);
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int both() {
         return feed(both);
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int frame() {
-        Counts frame = Counts.of(counts);
         int alarms = 0;
         for (int at = -1; (at = excess.firstAlarm(frame, at + 1, means)) >= 0; ) {
             alarms++;
@@ -89,26 +88,22 @@ public class Triggers {
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int baseline() {
         return teach(baseline);
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int following() {
         return teach(following);
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int followingClosely() {
         return teach(followingClosely);
     }
 
     /** With no noise and a falling mean, every start stays on the hull. */
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int smooth() {
         Trigger trigger = builder.build();
         int alarms = 0;
@@ -119,7 +114,6 @@ public class Triggers {
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int channels() {
         int alarms = 0;
         // Each call starts elsewhere, or a channel would see the same hundred counts for ever.
@@ -135,7 +129,6 @@ public class Triggers {
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public int focus() {
         int alarms = 0;
         for (int t = 0; t < SAMPLES; t++) {
@@ -145,20 +138,17 @@ public class Triggers {
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public Object scan() {
-        return Scan.builder(BundledTable.open()).build().top(Counts.of(counts), means, 1);
+        return Scan.builder(BundledTable.open()).build().top(frame, means, 1);
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public Object topHundred() {
-        return Scan.builder(BundledTable.open()).build().top(Counts.of(counts), means, 100);
+        return Scan.builder(BundledTable.open()).build().top(frame, means, 100);
     }
 
     @Benchmark
-    @OperationsPerInvocation(SAMPLES)
     public Object narrowScan() {
-        return Scan.builder(BundledTable.open()).maxWidth(100).build().top(Counts.of(counts), means, 1);
+        return Scan.builder(BundledTable.open()).maxWidth(100).build().top(frame, means, 1);
     }
 }

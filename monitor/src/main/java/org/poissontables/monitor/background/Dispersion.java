@@ -42,7 +42,7 @@ final class Dispersion {
 
     /**
      * Learns a block, and returns whether the latest samples bear out what was learned. They do not if that was a
-     * burst, which came before there was a mean to tell it by.
+     * burst, which came before there was a mean to tell it by. Once the dispersion is known, a block adds only so much.
      */
     boolean learn(Forecast.Block block, boolean isKnown) {
         double limit = isKnown ? most * measured() * block.poissonSquares : Double.POSITIVE_INFINITY;

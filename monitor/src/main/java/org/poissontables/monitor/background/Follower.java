@@ -32,7 +32,9 @@ public final class Follower {
     private Block previous = new Block();
     private boolean isPreviousQuiet;
     private int filled;
+    /** The number of the current block's first sample, since the last fresh start. */
     private double start;
+
     private double lastCount;
     private double lastExposure;
     private long learned;
@@ -139,17 +141,17 @@ public final class Follower {
         block.isScored = learned >= 2;
         forecast.score(block);
         boolean isQuiet = Double.isNaN(high) || isQuiet(block, middle);
-        boolean holds = true;
+        boolean isSound = true;
         if (isQuiet && isPreviousQuiet) {
             forecast.learn(previous, neighbours.measured());
-            holds = neighbours.learn(previous, !Double.isNaN(high));
+            isSound = neighbours.learn(previous, !Double.isNaN(high));
             learned++;
             setAside = previous.count > 0 ? 0 : setAside;
         } else if (learned > 0) {
             setAside++;
         }
         // Events that leave no counts to learn between them are the background too.
-        if (!holds || (eventSign == 0 ? setAside : eventBlocks) >= STEP_BLOCKS) {
+        if (!isSound || (eventSign == 0 ? setAside : eventBlocks) >= STEP_BLOCKS) {
             startAfresh();
             return;
         }
@@ -213,7 +215,8 @@ public final class Follower {
         double down = rate > variance ? 2 * Math.sqrt(variance * rate) - variance : rate;
         double atStart = forecast.rate(start);
         boolean isFirst = Double.isNaN(high);
-        highSlope = atStart + forecast.slope() * width > 0 && atStart > 0 ? forecast.slope() : 0;
+        // A line that reaches 0 in this block is held level, so that the margin is not lost with it.
+        highSlope = atStart > 0 && forecast.rate(start + width) > 0 ? forecast.slope() : 0;
         high = Math.max(atStart, 0) + up;
         // Silence is never evidence of a lower rate, or a faint detector's death would be followed and not seen.
         if (wasEmpty && !isFirst) {

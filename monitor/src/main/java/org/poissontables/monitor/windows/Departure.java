@@ -54,14 +54,9 @@ public final class Departure {
     }
 
     /**
-     * Returns a surplus up to which a window surely has |z| ≤ k. It never falls as the window grows. It holds since |z|
-     * is at most the root of twice the deviance, which is at most k there.
+     * Returns a surplus up to which a window of this {@link #size} surely has |z| ≤ k. It is concave in the size, and
+     * never falls. It holds since |z| is at most the root of twice the deviance, which is at most k there.
      */
-    double allowance(double count, double mean, double k) {
-        return allowance(size(count, mean), k);
-    }
-
-    /** The same for a window of this {@link #size}, in which it is concave. */
     double allowance(double size, double k) {
         return SAFETY * k * (isExcess() ? Math.sqrt(size) : Math.sqrt(size) + k * (1.0 / 3));
     }

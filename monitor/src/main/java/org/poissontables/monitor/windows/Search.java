@@ -147,7 +147,7 @@ public final class Search {
         }
 
         private void offer(int from, int to, double count, double mean) {
-            if (departure.surplus(count, mean) > departure.allowance(count, mean, best)) {
+            if (departure.surplus(count, mean) > departure.allowance(departure.size(count, mean), best)) {
                 double z = departure.sigmas(count, mean);
                 if (z > best) {
                     best = z;
