@@ -23,7 +23,7 @@ public final class HistogramPlot implements BinPlot {
     private static final Color EXCESS = new Color(0xd6604d);
     private static final Color DEFICIT = new Color(0x4393c3);
     private static final Color BAND = new Color(0xf7d9c0);
-    private static final Color SHADE = new Color(0xffd966);
+    private static final Color SHADE = new Color(0xffe38f);
     /** Windows that are closer than this share of all bins are shaded as one, which bounds their number. */
     private static final int FINEST_SHADE = 4096;
 
@@ -43,7 +43,7 @@ public final class HistogramPlot implements BinPlot {
     private final NavigableMap<Long, Long> windows = new TreeMap<>();
 
     private final BitSet ringed = new BitSet();
-    private String shading = "windows";
+    private String marks = "windows";
     private boolean asLine;
 
     /** Starts an empty plot. */
@@ -58,9 +58,9 @@ public final class HistogramPlot implements BinPlot {
         return this;
     }
 
-    /** Names what is shaded, for the legend. */
-    public HistogramPlot shadingAs(String name) {
-        shading = name;
+    /** Names what is shaded or ringed, for the legend. */
+    public HistogramPlot markedAs(String name) {
+        marks = name;
         return this;
     }
 
@@ -134,7 +134,7 @@ public final class HistogramPlot implements BinPlot {
     }
 
     private void drawAreas(Chart chart, PlacedBins placed, Frame frame) {
-        shaded(placed, frame).fill(chart, shading, SHADE);
+        shaded(placed, frame).fill(chart, marks, SHADE);
         if (placed.bins.stream().anyMatch(bin -> bin.bandLow() < bin.bandHigh())) {
             placed.between(frame, Bin::bandLow, Bin::bandHigh).fill(chart, "band", BAND);
         }
@@ -153,7 +153,7 @@ public final class HistogramPlot implements BinPlot {
         if (!line) {
             placed.drawPoints(chart, frame, bin -> bin, legend);
         }
-        placed.points(frame, bin -> bin, ringed).drawRings(chart, "outliers");
+        placed.points(frame, bin -> bin, ringed).drawRings(chart, marks);
     }
 
     /** The library labels only powers of ten, so the axis starts at one. */

@@ -35,15 +35,13 @@ public final class SignificanceMap {
 
     private static final int NO_BIN = 0xbdbdbd;
 
-    /** More would hide the colours, which then show the outliers well enough. */
-    private static final int MOST_RINGS = 500;
-
     private final Map<Place, Integer> xPlaces = new LinkedHashMap<>();
     private final Map<Place, Integer> yPlaces = new LinkedHashMap<>();
     private final IntStream.Builder xs = IntStream.builder();
     private final IntStream.Builder ys = IntStream.builder();
     private final DoubleStream.Builder zs = DoubleStream.builder();
     private final List<Mark> marks = new ArrayList<>();
+    private String nameOfMarks = "";
     private int bins;
 
     /** A rectangle of bins, by their indices on the axes. */
@@ -60,6 +58,12 @@ public final class SignificanceMap {
         xs.add(xPlaces.computeIfAbsent(x, place -> xPlaces.size()));
         ys.add(yPlaces.computeIfAbsent(y, place -> yPlaces.size()));
         zs.add(z);
+    }
+
+    /** Names what is ringed or outlined, for the key. */
+    public SignificanceMap markedAs(String name) {
+        nameOfMarks = name;
+        return this;
     }
 
     /** Rings a bin that was added. */
@@ -115,7 +119,6 @@ public final class SignificanceMap {
     }
 
     private void drawMarks(Graphics2D graphics, Chart chart, BinAxis x, BinAxis y) {
-        boolean ringed = marks.size() <= MOST_RINGS;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setStroke(new BasicStroke(2));
         for (Mark mark : marks) {
@@ -126,13 +129,12 @@ public final class SignificanceMap {
                 double bottom = box.getCenterY() + Math.max(Chart.RING, box.getHeight() + 3) / 2;
                 box.setFrameFromCenter(box.getCenterX(), box.getCenterY(), right, bottom);
                 graphics.draw(box);
-            } else if (ringed) {
+            } else {
                 Chart.drawRing(graphics, box.getCenterX(), box.getCenterY());
             }
         }
         if (!marks.isEmpty()) {
-            String key = !marks.get(0).ring ? "□ regions" : ringed ? "○ outliers" : "too many to ring";
-            graphics.drawString(key, WIDTH + 10, HEIGHT - 16);
+            graphics.drawString((marks.get(0).ring ? "○ " : "□ ") + nameOfMarks, WIDTH - 20, HEIGHT - 12);
         }
     }
 

@@ -14,7 +14,7 @@ import org.poissontables.cli.plot.runs.RunPicture.Span;
 
 /**
  * Joins neighbours in a long spectrum, whose error bars would otherwise be one blot. A span grows until it holds
- * enough counts, so peaks stay sharp. It never crosses a region's edge, and an outlier stays alone.
+ * enough counts, so peaks stay sharp. It never crosses a region's edge, and a ringed outlier stays alone.
  */
 final class JoinedBins {
     private static final int MOST_LEGIBLE = 256;
@@ -49,13 +49,13 @@ final class JoinedBins {
     }
 
     private List<Span> join(BitSet starts, int maxWidth) {
-        double total = sum(new Span(0, axis.size() - 1), bin -> isTested(bin) ? bins.expected(bin) : 0);
+        double total = sum(new Span(0, axis.size() - 1), bin -> isTested(bin) ? weight(bin) : 0);
         double enough = Math.max(ENOUGH_COUNTS, total / MOST_LEGIBLE);
         List<Span> joined = new ArrayList<>();
         int first = 0;
         double held = 0;
         for (int bin = 0; bin < axis.size(); bin++) {
-            held += bins.expected(bin);
+            held += weight(bin);
             int next = bin + 1;
             boolean full = held >= enough || next - first == maxWidth;
             if (full || !isTested(bin) || next == axis.size() || starts.get(next) || !isTested(next)) {
@@ -67,6 +67,11 @@ final class JoinedBins {
             }
         }
         return joined;
+    }
+
+    /** A peak in the run or in the good runs ends a span soon. */
+    private double weight(int bin) {
+        return (bins.expected(bin) + (double) bins.count(bin)) / 2;
     }
 
     private boolean isTested(int bin) {

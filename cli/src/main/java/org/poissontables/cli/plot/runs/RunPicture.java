@@ -16,6 +16,9 @@ import org.poissontables.tables.BundledTable;
 
 /** One histogram of a run: a spectrum with its regions shaded, or a map with them outlined. Outliers are ringed. */
 public final class RunPicture {
+    /** More rings would hide the data. */
+    private static final int MOST_RINGS = 40;
+
     /**
      * An axis, with any flow bins.
      *
@@ -68,7 +71,7 @@ public final class RunPicture {
         return axes.size() == 1 || (long) axes.get(0).size() * axes.get(1).size() <= SignificanceMap.MAX_BINS;
     }
 
-    /** Marks an outlier. */
+    /** Marks an outlier. A picture has outliers or regions, and not both. */
     public RunPicture ring(int bin) {
         outliers.set(bin);
         return this;
@@ -98,13 +101,28 @@ public final class RunPicture {
         return axes.size() == 2 ? map() : spectrum(logarithmic);
     }
 
+    private BitSet worstOutliers() {
+        return outliers.stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(bin -> -Math.abs(bins.z(bin))))
+                .limit(MOST_RINGS)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    private String marks() {
+        return !regions.isEmpty()
+                ? "regions"
+                : outliers.cardinality() > MOST_RINGS ? MOST_RINGS + " worst outliers" : "outliers";
+    }
+
     private Figure spectrum(boolean logarithmic) {
-        JoinedBins joined = new JoinedBins(axes.get(0), bins, outliers, regions);
+        BitSet ringed = worstOutliers();
+        JoinedBins joined = new JoinedBins(axes.get(0), bins, ringed, regions);
         boolean hasZ = joined.areSingle() && tested().anyMatch(bin -> !Double.isNaN(bins.z(bin)));
-        HistogramPlot plot = new HistogramPlot(logarithmic, hasZ ? Panel.Z : Panel.CLOSE_RATIO).shadingAs("regions");
+        HistogramPlot plot = new HistogramPlot(logarithmic, hasZ ? Panel.Z : Panel.CLOSE_RATIO).markedAs(marks());
         for (Span span : joined.spans()) {
             plot.add(joined.place(span), joined.mean(span));
-            if (outliers.get(span.first())) {
+            if (ringed.get(span.first())) {
                 plot.ringLast();
             }
         }
@@ -120,11 +138,11 @@ public final class RunPicture {
         IntFunction<Place> x = bin -> xs.get(bin / ys.size());
         IntFunction<Place> y = bin -> ys.get(bin % ys.size());
         Significance exact = BundledTable.open().significance();
-        SignificanceMap map = new SignificanceMap();
+        SignificanceMap map = new SignificanceMap().markedAs(marks());
         for (int bin = 0; bin < size; bin++) {
             map.add(x.apply(bin), y.apply(bin), colourOf(bin, exact));
         }
-        outliers.stream().forEach(bin -> map.ring(x.apply(bin), y.apply(bin)));
+        worstOutliers().stream().forEach(bin -> map.ring(x.apply(bin), y.apply(bin)));
         for (Span region : regions) {
             map.outline(
                     x.apply(region.first()), y.apply(region.first()), x.apply(region.last()), y.apply(region.last()));
