@@ -24,6 +24,8 @@ public final class OddBins {
     private static final double BEYOND_DRIFT = 3;
     /** A bin is busy if the average run has this many counts in it. */
     private static final double BUSY = 1000;
+    /** So many busy bins are enough to tell the typical span. */
+    private static final int SAMPLE = 100_000;
     /** A count that is off by this factor is no drift, but a plain fault. */
     private static final double GROSS = 10;
 
@@ -53,6 +55,7 @@ public final class OddBins {
         Bands bands = Bands.of(runs, scales, masked, 0, garwood);
         double[] spans = IntStream.range(0, runs.end)
                 .filter(bin -> sums[bin] >= BUSY * runs.size())
+                .limit(SAMPLE)
                 .mapToDouble(bin -> span(bands, bin))
                 .sorted()
                 .toArray();
