@@ -53,8 +53,8 @@ final class CheckOptions {
         return Reference.builder(BundledTable.open(), level()).tolerance(tolerance());
     }
 
-    /** Returns the heap that a bin takes: in two runs as read, in the comparison, and packed for each good run. */
+    /** Returns the heap that a bin takes: in the comparison, and packed for each good run. */
     long bytesPerBin(int files, int axes) {
-        return 2 * Double.BYTES + (regions ? 100L * Math.min(2, axes) : 45) + 2L * files;
+        return (regions ? 100L * Math.min(2, axes) : 45) + 2L * files;
     }
 }

@@ -2,7 +2,6 @@ package org.poissontables.cli.monitoring.check;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ final class Checked implements RunPicture.Bins {
 
     private final Shape shape;
     private final double[] counts;
-    private final BitSet masked;
+    private final Gathered good;
     private final IntFunction<Finding> bins;
     /** Whether the library's regions are on the histogram's axes, and not bins by their numbers. */
     private final boolean onAxes;
@@ -45,11 +44,11 @@ final class Checked implements RunPicture.Bins {
             throws IOException {
         shape = runs.shape;
         counts = runs.run.counts();
-        masked = good.masked;
+        this.good = good;
         onAxes = options.regions && shape.hasNeighbours();
-        int tested = counts.length - masked.cardinality();
+        int tested = counts.length - good.masked.cardinality();
         if (good.byRow) {
-            RowByRow rows = new RowByRow(runs, masked, options);
+            RowByRow rows = new RowByRow(runs, good.masked, options);
             bins = rows.bins::get;
             outliers = rows.outliers.stream().toArray();
             List<Finding> worst = Arrays.stream(outliers)
@@ -60,7 +59,7 @@ final class Checked implements RunPicture.Bins {
             outcome = new Outcome(name, shape, basis, tested, rows.tally, whole, worst, worstZ, 0, List.of());
             return;
         }
-        Counts run = Counts.of(counts);
+        Counts run = good.counts(runs.run);
         Comparison result;
         List<Suspect> suspects;
         double threshold = 0;
@@ -74,11 +73,14 @@ final class Checked implements RunPicture.Bins {
             result = good.isExposed() ? reference.compare(run, good.exposures[0]) : reference.compare(run);
             suspects = reference.suspects();
         }
-        bins = bin -> Finding.of(bin, count(bin), result, bin);
-        outliers = result.outliers();
+        bins = bin -> good.index(bin) < 0
+                ? new Finding(bin, bin, 0, 0, 0, 1 - options.tolerance(), 1 + options.tolerance(), 0)
+                : Finding.of(bin, count(bin), result, good.index(bin));
+        outliers = Arrays.stream(result.outliers()).map(good::bin).toArray();
         List<Finding> worst = options.regions
                 ? result.regions().stream().map(this::finding).toList()
                 : Arrays.stream(result.worst(Report.LISTED + counts.length / BINS_PER_KEPT))
+                        .map(good::bin)
                         .mapToObj(bins)
                         .toList();
         List<SuspectRun> named =
@@ -106,7 +108,7 @@ final class Checked implements RunPicture.Bins {
     }
 
     private Finding finding(Region region) {
-        int first = onAxes ? shape.binAt(region::first) : region.first(0);
+        int first = onAxes ? shape.binAt(region::first) : good.bin(region.first(0));
         int last = onAxes ? shape.binAt(region::last) : first;
         double none = Double.NaN;
         return new Finding(first, last, region.count(), none, region.expected(), none, none, region.z());
@@ -114,7 +116,7 @@ final class Checked implements RunPicture.Bins {
 
     /** Returns a bin's results, or only its count if it is masked. */
     Finding finding(int bin) {
-        return masked.get(bin) ? Finding.untested(count(bin)) : bins.apply(bin);
+        return good.masked.get(bin) ? Finding.untested(count(bin)) : bins.apply(bin);
     }
 
     /** Returns its picture, with what was found marked. */

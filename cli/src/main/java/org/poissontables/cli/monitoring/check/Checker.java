@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissontables.Counts;
 import org.poissontables.cli.monitoring.check.runs.PairedRuns;
 import org.poissontables.cli.monitoring.check.runs.RunFiles;
+import org.poissontables.cli.monitoring.check.runs.Shape;
 import org.poissontables.histograms.model.Limits;
 import org.poissontables.monitor.Comparison;
 import org.poissontables.monitor.Exposures;
@@ -31,6 +32,12 @@ final class Checker {
     private static final int FEW = 30;
     /** A histogram with few counts has died or woken only if its total has changed at least so many times. */
     private static final int STARK = 10;
+
+    private static final int LARGE = 1 << 20;
+    /** A bin is held for the run and for the good run that is being read. */
+    private static final long READ_BYTES = 2 * Double.BYTES;
+
+    private static final int[] ALL = {};
 
     private final RunFiles files;
     private final CheckOptions options;
@@ -107,17 +114,14 @@ final class Checker {
 
     private void check(String name, DoubleConsumer progress) throws IOException {
         last = null;
-        PairedRuns runs = files.read(name, options.bytesPerBin(files.size(), 1));
-        long bytesPerBin = options.bytesPerBin(files.size(), runs.shape.axes().size());
-        Step requireHeap = () -> Limits.requireHeap(runs.shape.bins() * bytesPerBin, "a check of its bins");
-        // An empty one may well be empty in every run, and then needs little room.
-        if (runs.run.total(new BitSet()) > 0) {
-            requireHeap.run();
-        }
-        Gathered good = gather(runs, name, scaled.contains(name) ? byOthers() : given, progress);
+        PairedRuns runs = files.read(name, READ_BYTES + options.bytesPerBin(files.size(), 1));
+        requireHeap(runs.shape, runs.run.filled());
+        double[] chosen = scaled.contains(name) ? byOthers() : given;
+        Gathered good = gather(runs, name, chosen, ALL, progress);
         if (Arrays.stream(good.exposures).mapToObj(Double::isNaN).distinct().count() > 1) {
             findings.notes.add("warning: only some of the files give an exposure or live time, so none is used");
-            good = gather(runs, name, none(), progress);
+            chosen = none();
+            good = gather(runs, name, chosen, ALL, progress);
         }
         totals.put(name, good.totals);
         long least = Arrays.stream(good.totals).min().orElseThrow();
@@ -128,7 +132,10 @@ final class Checker {
         if (alwaysEmpty || (!good.isExposed() && least == 0)) {
             return;
         }
-        requireHeap.run();
+        requireHeap(runs.shape, good.filled);
+        if (isSparse(runs.shape, good.filled)) {
+            good = gather(runs, name, chosen, good.filled.stream().toArray(), share -> {});
+        }
         twins.and(good.twins);
         exposures = good.isExposed() && !scaled.contains(name) ? good.exposures : exposures;
         Finding whole = good.isExposed() ? whole(good.totals, good.exposures) : null;
@@ -136,8 +143,23 @@ final class Checker {
         findings.checked.put(name, last.outcome);
     }
 
-    private Gathered gather(PairedRuns runs, String name, double[] chosen, DoubleConsumer progress) throws IOException {
-        return new Gathered(runs, chosen, mask.of(name, runs.shape), options.builder(), progress);
+    /** Bin by bin, what is empty in every run can be left out. That is worth a second reading of a large histogram. */
+    private boolean isSparse(Shape shape, BitSet filled) {
+        return !options.regions && shape.bins() > LARGE && filled.cardinality() < shape.bins() / 2;
+    }
+
+    private void requireHeap(Shape shape, BitSet filled) {
+        long compared = filled.isEmpty() || isSparse(shape, filled) ? filled.cardinality() : shape.bins();
+        Limits.requireHeap(
+                READ_BYTES * shape.bins()
+                        + compared
+                                * options.bytesPerBin(files.size(), shape.axes().size()),
+                "a check of " + shape.bins() + " bins");
+    }
+
+    private Gathered gather(PairedRuns runs, String name, double[] chosen, int[] kept, DoubleConsumer progress)
+            throws IOException {
+        return new Gathered(runs, chosen, kept, mask.of(name, runs.shape), options.builder(), progress);
     }
 
     private double[] none() {
@@ -188,7 +210,7 @@ final class Checker {
         for (String name : busy.isEmpty() ? files.allHistograms() : Set.<String>of()) {
             try {
                 if (!totals.containsKey(name) && !findings.unchecked.containsKey(name)) {
-                    busy.add(gather(files.read(name, 0), name, none(), share -> {}).totals);
+                    busy.add(gather(files.read(name, 0), name, none(), ALL, share -> {}).totals);
                 }
             } catch (IllegalArgumentException unreadable) {
                 // It was not asked for, so it only has no say in the scale.

@@ -102,6 +102,26 @@ class ManyHistogramsTest extends MadeUpRuns {
     }
 
     @Test
+    void aLargeSparseHistogramGetsTheResultsOfItsFilledBins() throws IOException {
+        int[][] small = {{900, 0, 905, 70, 400, 900}, {900, 800, 900, 0, 0, 910}, {920, 810, 890, 0, 0, 900}};
+        int step = 200_000;
+        String[] packed = new String[small.length];
+        String[] spread = new String[small.length];
+        for (int run = 0; run < small.length; run++) {
+            int[] counts = small[run];
+            packed[run] = uhi(histogram("h", counts));
+            spread[run] = uhi(histogram(
+                    "h",
+                    IntStream.range(0, 6 * step)
+                            .map(bin -> bin % step == 7 ? counts[bin / step] : 0)
+                            .toArray()));
+        }
+        Run large = check("--mask 0-3,800007", spread);
+        assertThat(large.column("axis0")).containsExactly("200007", "600007");
+        assertThat(large.column("z")).isEqualTo(check("--mask 4", packed).column("z"));
+    }
+
+    @Test
     void allOutliersAreWrittenThoughFewAreKept() throws IOException {
         int[] good = IntStream.generate(() -> 900).limit(400).toArray();
         int[] today = IntStream.range(0, 400).map(bin -> bin % 4 == 0 ? 0 : 900).toArray();

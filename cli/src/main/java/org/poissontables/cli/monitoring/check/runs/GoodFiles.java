@@ -1,18 +1,17 @@
 package org.poissontables.cli.monitoring.check.runs;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /** Which files of {@code --reference} are good runs. The run itself is none: a fault would widen its own band. */
@@ -34,10 +33,10 @@ public final class GoodFiles {
     public final List<Integer> placesOfRun = new ArrayList<>();
 
     private final String run;
-    private final byte @Nullable [] piped;
+    private final @Nullable Checksum piped;
 
-    /** A folder stands for its files, in the order of their names. A piped run is known by its digest. */
-    GoodFiles(String run, byte @Nullable [] piped, List<String> references) throws IOException {
+    /** A folder stands for its files, in the order of their names. A piped run is known by its checksum. */
+    GoodFiles(String run, @Nullable Checksum piped, List<String> references) throws IOException {
         this.run = run;
         this.piped = piped;
         for (String reference : references) {
@@ -85,17 +84,9 @@ public final class GoodFiles {
         if (piped == null) {
             return Files.isRegularFile(Path.of(run)) && Files.mismatch(file, Path.of(run)) < 0;
         }
-        try (DigestInputStream in = digesting(Files.newInputStream(file))) {
+        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
             in.transferTo(OutputStream.nullOutputStream());
-            return MessageDigest.isEqual(piped, in.getMessageDigest().digest());
-        }
-    }
-
-    static DigestInputStream digesting(InputStream in) {
-        try {
-            return new DigestInputStream(in, MessageDigest.getInstance("SHA-256"));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
+            return in.getChecksum().getValue() == piped.getValue();
         }
     }
 

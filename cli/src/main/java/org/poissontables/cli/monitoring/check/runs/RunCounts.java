@@ -23,12 +23,14 @@ public record RunCounts(double[] counts, BitSet absent, double[] exposures) {
         return exposures.length == 0 ? Double.NaN : exposures[exposures.length == 1 ? 0 : bin];
     }
 
-    public long total(BitSet masked) {
-        double total = 0;
-        for (double count : counts) {
-            total += count;
+    public BitSet filled() {
+        BitSet filled = new BitSet();
+        for (int bin = 0; bin < counts.length; bin++) {
+            if (counts[bin] > 0) {
+                filled.set(bin);
+            }
         }
-        return (long) (total - masked.stream().mapToDouble(bin -> counts[bin]).sum());
+        return filled;
     }
 
     /** Returns the same in another order. A row whose bin is negative is dropped, and a bin with no row is absent. */

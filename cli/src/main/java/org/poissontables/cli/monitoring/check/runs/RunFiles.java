@@ -2,12 +2,14 @@ package org.poissontables.cli.monitoring.check.runs;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.security.DigestInputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.poissontables.cli.input.BinCounts;
 import org.poissontables.cli.input.ColumnOptions;
 import org.poissontables.cli.output.Console;
@@ -28,17 +30,29 @@ public final class RunFiles implements Closeable {
 
     /** Opens them, and returns which of the references were taken. */
     public GoodFiles open(String run, List<String> references) throws IOException {
-        DigestInputStream piped = run.equals("-") ? GoodFiles.digesting(console.in()) : null;
-        open(run, piped == null ? console : new Console(piped, console.out(), console.err(), console.isTerminal()));
-        GoodFiles good = new GoodFiles(
-                run, piped == null ? null : piped.getMessageDigest().digest(), references);
+        CheckedInputStream piped = new CheckedInputStream(console.in(), new CRC32());
+        open(run, new Console(piped, console.out(), console.err(), console.isTerminal()));
+        GoodFiles good = new GoodFiles(run, run.equals("-") ? piped.getChecksum() : null, references);
         if (new HashSet<>(good.runs).size() < good.runs.size()) {
             console.note("warning: a good run is given twice, so its counts look more exact than they are");
         }
+        // What is said on opening the first, such as a spectrum's calibration, would fill the screen if said of all.
         for (String file : good.runs) {
-            open(file, console);
+            open(file, size() == 1 ? console : onlyWarnings());
         }
         return good;
+    }
+
+    private Console onlyWarnings() {
+        PrintStream warnings = new PrintStream(console.err()) {
+            @Override
+            public void println(String line) {
+                if (line.contains("warning")) {
+                    console.err().println(line);
+                }
+            }
+        };
+        return new Console(console.in(), console.out(), warnings, console.isTerminal());
     }
 
     private void open(String file, Console from) throws IOException {

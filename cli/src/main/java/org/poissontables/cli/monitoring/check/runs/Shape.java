@@ -93,11 +93,16 @@ public record Shape(List<String> titles, List<Axis> axes, boolean crossed, int[]
         return IntStream.range(0, axes.size())
                 .mapToObj(number -> {
                     Axis axis = axes.get(number);
-                    String title = axis.title().isEmpty() ? titles.get(number) : axis.title();
                     return new RunPicture.Axis(
-                            title, axis.size(), i -> new Place(axis.label(i), axis.low(i), axis.high(i)));
+                            caption(number), axis.size(), i -> new Place(axis.label(i), axis.low(i), axis.high(i)));
                 })
                 .toList();
+    }
+
+    private String caption(int axis) {
+        return axes.get(axis).title().isEmpty()
+                ? titles.get(axis)
+                : axes.get(axis).title();
     }
 
     /** Returns where a bin starts or ends on an axis: its edge, or its label if that says more. */
@@ -115,7 +120,7 @@ public record Shape(List<String> titles, List<Axis> axes, boolean crossed, int[]
                 .mapToObj(axis -> {
                     String from = shortened(mark(first, axis, false));
                     String to = shortened(mark(last, axis, true));
-                    return titles.get(axis) + " " + from + (to.equals(from) ? "" : " to " + to);
+                    return caption(axis) + " " + from + (to.equals(from) ? "" : " to " + to);
                 })
                 .collect(joining(", "));
         if (first != last) {

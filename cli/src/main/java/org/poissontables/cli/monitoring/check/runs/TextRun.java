@@ -19,6 +19,8 @@ import org.poissontables.histograms.rows.Rows;
 
 /** A run of delimited text, by row: its counts, any exposures, and the columns that may name its bins. */
 final class TextRun {
+    private static final int LABEL_BYTES = 16;
+
     final String source;
     /** Says which columns were read. */
     final String columns;
@@ -60,10 +62,10 @@ final class TextRun {
         DoubleStream.Builder allExposures = DoubleStream.builder();
         BitSet absent = new BitSet();
         long[] seen = {0};
-        long room = Runtime.getRuntime().maxMemory() / (bytesPerRow + 16L * read.length);
+        long rowBytes = bytesPerRow + (long) LABEL_BYTES * read.length;
         rows.forEach(() -> {
             // Past the heap's room, rows are only counted, so that the refusal can say how much is needed.
-            if (seen[0]++ > room) {
+            if (!Limits.fitsHeap(++seen[0] * rowBytes)) {
                 return;
             }
             boolean present = bins.takesPart()
@@ -77,7 +79,7 @@ final class TextRun {
                 labels.get(i).add(rows.text(read[i]));
             }
         });
-        Limits.requireHeap(seen[0] * (bytesPerRow + 16L * read.length), source + ", with " + seen[0] + " rows,");
+        Limits.requireHeap(seen[0] * rowBytes, source + ", with " + seen[0] + " rows,");
         double[] exposures = allExposures.build().toArray();
         double[] distinct = Arrays.stream(exposures)
                 .filter(each -> each > 0)
