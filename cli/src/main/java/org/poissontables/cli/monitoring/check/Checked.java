@@ -104,7 +104,7 @@ final class Checked implements RunPicture.Bins {
 
     private SuspectRun named(String name, Suspect suspect) {
         Finding worst = finding(suspect.worst().get(0));
-        return new SuspectRun(suspect.run() + 1, suspect.found(), worst.z(), worst.describe(name, shape));
+        return new SuspectRun(suspect.run() + 1, suspect.found(), worst.place(name, shape), worst);
     }
 
     private Finding finding(Region region) {

@@ -35,10 +35,17 @@ record Finding(int first, int last, long count, double reference, double expecte
     }
 
     String describe(String histogram, Shape shape) {
+        return place(histogram, shape) + ": " + numbers();
+    }
+
+    String place(String histogram, Shape shape) {
         String named = histogram.isEmpty() ? "" : "histogram '" + histogram + "'";
-        String where = first == WHOLE
+        return first == WHOLE
                 ? (named.isEmpty() ? "the run" : named) + (z < 0 ? " has died" : " has woken")
                 : (named.isEmpty() ? "" : named + ", ") + shape.describe(first, last);
-        return String.format(Locale.ROOT, "%s: %d where %s is expected, z = %+.2f", where, count, rounded(expected), z);
+    }
+
+    String numbers() {
+        return String.format(Locale.ROOT, "%d where %s is expected, z = %+.2f", count, rounded(expected), z);
     }
 }

@@ -3,6 +3,7 @@ package org.poissontables.cli.monitoring.check;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -138,10 +139,13 @@ final class Findings {
         if (checked.isEmpty()) {
             return lines;
         }
-        Map<Integer, List<SuspectRun>> suspects = checked.values().stream()
+        // Each good run is named once, at its worst place, and those that share a place share a line.
+        Map<Integer, SuspectRun> suspects = checked.values().stream()
                 .flatMap(each -> each.suspects().stream())
-                .collect(groupingBy(SuspectRun::file, TreeMap::new, toList()));
-        suspects.forEach((file, places) -> lines.add(suspect(file, places)));
+                .collect(toMap(SuspectRun::file, each -> each, SuspectRun::plus, TreeMap::new));
+        suspects.values().stream()
+                .collect(groupingBy(SuspectRun::place, LinkedHashMap::new, toList()))
+                .forEach((place, runs) -> lines.add(suspects(place, runs)));
         if (hasRegions()) {
             regionCaveats(suspects.size(), lines);
         } else {
@@ -150,14 +154,13 @@ final class Findings {
         return lines;
     }
 
-    private String suspect(int file, List<SuspectRun> found) {
-        SuspectRun worst = found.stream()
-                .max(Comparator.comparingDouble(each -> Math.abs(each.z())))
-                .orElseThrow();
-        int others = found.stream().mapToInt(SuspectRun::places).sum() - 1;
-        return "warning: the good run " + files.source(file)
-                + (options.regions ? " would itself alarm at " : " stands out from the others at ") + worst.worst()
-                + (others > 0 ? ", and at " + others + " more place(s)" : "") + "; the check is blind there";
+    private String suspects(String place, List<SuspectRun> runs) {
+        int others = runs.stream().mapToInt(each -> each.places() - 1).sum();
+        return "warning: the good run(s) "
+                + runs.stream().map(each -> files.source(each.file())).collect(joining(", "))
+                + (options.regions ? " would alarm at " : " stand out from the others at ") + place
+                + (runs.size() == 1 ? ": " + runs.get(0).worst().numbers() : "")
+                + (others > 0 ? ", and at " + others + " more place(s)" : "") + "; the check may be blind there";
     }
 
     private void binCaveats(List<String> lines) {

@@ -47,7 +47,12 @@ record Outcome(
     }
 
     /** A good run by its file, in how many places it stands out, and the worst of them. */
-    record SuspectRun(int file, int places, double z, String worst) {}
+    record SuspectRun(int file, int places, String place, Finding worst) {
+        SuspectRun plus(SuspectRun other) {
+            SuspectRun worse = Finding.WORST_FIRST.compare(worst, other.worst) <= 0 ? this : other;
+            return new SuspectRun(file, places + other.places, worse.place, worse.worst);
+        }
+    }
 
     boolean isAlarm() {
         return whole != null || !worst.isEmpty();

@@ -50,6 +50,7 @@ class PairingTest extends MadeUpRuns {
             time,count 11,9 12,9             | time,count 21,9 22,9               | --key-column none
             channel,count A,9 A,8 B,9        | channel,count B,9 A,9 A,8          | channel 'A' twice
             channel,count A,9 B,9            | channel,count A,9 B,9 B,9          | channel 'B' twice
+            channel 1 2                      | channel,count 1,9 2,9              | has its counts in 'channel'
             count 9 9                        | count 9 9 9                        | 3 bins against 2
             """)
     void rowsThatCannotBePairedAreNamedAndNeverHealthy(String run, String good, String told) throws IOException {

@@ -28,7 +28,7 @@ class RegionsOptionTest extends MadeUpRuns {
         Run hot = sample("hot-good-run/today.csv", "--regions");
         assertOnly(hot, header, "14,14,1032,", ",14,14");
         assertThat(hot.err())
-                .containsPattern("run3.csv would itself alarm at .*channel 7")
+                .containsPattern("run3.csv would alarm at .*channel 7")
                 .contains("5.00 sigma; 1 of the 5 good runs would have alarmed", "ALARM: 1 region(s)");
     }
 

@@ -34,6 +34,8 @@ final class Pairing {
     /** Returns the run's row for each of a good run's, or null if they go in order. It refuses other rows. */
     @Nullable
     IntUnaryOperator rowsOf(TextRun good) {
+        run.requireCountsBeside(good);
+        good.requireCountsBeside(run);
         List<LabelColumn> its = key.stream()
                 .map(column -> good.namesake(column, run))
                 .filter(Objects::nonNull)

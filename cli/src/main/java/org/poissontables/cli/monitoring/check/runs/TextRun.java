@@ -33,6 +33,7 @@ final class TextRun {
 
     final String title;
     final RunCounts byRow;
+    private final String counted;
 
     /** Takes the columns that were chosen to name the bins, if any, and the heap that a row will need later. */
     TextRun(String source, BinCounts bins, List<String> chosen, long bytesPerRow) throws IOException {
@@ -40,6 +41,7 @@ final class TextRun {
         Rows rows = bins.rows();
         int exposure = bins.roles().column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
         columns = bins.describe() + (exposure == Rows.ABSENT ? "" : ", exposures from " + bins.quoted(exposure));
+        counted = rows.names().get(bins.column());
         BinPlaces where = bins.places(column -> column == exposure);
         title = where.title();
         int[] read = chosen.isEmpty()
@@ -119,6 +121,14 @@ final class TextRun {
         }
         LabelColumn renamed = labels.get(place);
         return run.find(renamed.name) == null && renamed.leads == column.leads ? renamed : null;
+    }
+
+    /** Refuses counts from a column that holds labels in another file, as when a file has lost its counts. */
+    void requireCountsBeside(TextRun other) {
+        if (other.find(counted) != null) {
+            throw new IllegalArgumentException(source + " has its counts in '" + counted + "', but " + other.source
+                    + " has that column and its counts in '" + other.counted + "'; choose with --count-column NAME");
+        }
     }
 
     private @Nullable LabelColumn find(String name) {
