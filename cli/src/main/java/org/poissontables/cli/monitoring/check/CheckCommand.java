@@ -84,7 +84,9 @@ public final class CheckCommand extends Subcommand {
                         "a plot shows one histogram; choose it with --histogram NAME, or see all with --report");
             }
             Findings findings = new Findings(files, options);
-            good.passedOver.forEach(other -> findings.notes.add("passed over " + other));
+            if (!good.passedOver.isEmpty()) {
+                findings.notes.add("passed over " + String.join("; ", good.passedOver));
+            }
             Mask mask = new Mask(options.masks, names, files.allHistograms(), console);
             Checker checker = new Checker(files, options, mask, input.exposures(good), findings);
             try (Progress progress = new Progress(console, "checking " + names.size() + " histogram(s)")) {
