@@ -241,7 +241,7 @@ public final class Reference {
             }
             OddBins odd = new OddBins(runs, masked, Lookups.garwood(table, OddBins.NOISE));
             Drift drift = new Drift(runs, odd, blocks, tolerance, level, Lookups.garwood(table, Bands.NOISE));
-            return new Regions(drift.finder, drift.suspects, runs.size());
+            return new Regions(drift.finder, drift.suspects);
         }
 
         /** Checks the runs and the mask, and returns it by bin. */

@@ -15,23 +15,21 @@ import org.poissontables.monitor.runs.Finder;
  *
  * <p>Every aligned block of 2^i bins, or of 2^i × 2^j, is tested as a {@link Reference} tests a bin, and the edges of
  * those that stand out are fitted. Without exposures only the shape is tested. It cannot see a fault in every second
- * faint bin, or one that a good run had too.
+ * faint bin, and may miss one that a good run had too.
  *
  * <p>It is immutable and thread-safe, and takes about 50 bytes a bin on one axis and 100 on two, however many runs it
  * was built from. A search allocates half as much again. It refuses what a reference does.
  */
 public final class Regions {
-    /** With fewer good runs, little is learned of drift. */
+    /** With fewer good runs, little is learned of drift, and a tolerance should stand in. */
     public static final int ENOUGH_RUNS = 5;
 
     private final Finder finder;
     private final List<Suspect> suspects;
-    private final int goodRuns;
 
-    Regions(Finder finder, List<Suspect> suspects, int goodRuns) {
+    Regions(Finder finder, List<Suspect> suspects) {
         this.finder = finder;
         this.suspects = List.copyOf(suspects);
-        this.goodRuns = goodRuns;
     }
 
     /** Returns the regions in which a run's shape differs, the worst first. */
@@ -78,10 +76,5 @@ public final class Regions {
     /** Returns the good runs that would alarm against the others. A fault in the same place may now not show. */
     public List<Suspect> suspects() {
         return suspects;
-    }
-
-    /** Returns whether there were at least {@link #ENOUGH_RUNS} good runs. */
-    public boolean hasEnoughRuns() {
-        return goodRuns >= ENOUGH_RUNS;
     }
 }

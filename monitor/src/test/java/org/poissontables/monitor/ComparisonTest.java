@@ -120,9 +120,10 @@ class ComparisonTest {
 
     @Test
     void neitherNoiseNorDriftMakesASuspect() {
-        for (double drift : new double[] {0, 0.1, 0.3}) {
-            double[] means =
-                    random.doubles(2000, -1, 5).map(u -> Math.pow(10, u)).toArray();
+        for (double drift : new double[] {0, 0.1, 0.3, 0.35}) {
+            double[] means = random.doubles(2000, drift > 0.3 ? 2.5 : -1, drift > 0.3 ? 2.8 : 5)
+                    .map(u -> Math.pow(10, u))
+                    .toArray();
             Reference.Builder builder = builder();
             for (int run = 0; run < 20; run++) {
                 builder.add(Counts.of(draw(Arrays.stream(means)

@@ -185,14 +185,12 @@ class RegionsTest {
     }
 
     @Test
-    void theThresholdRisesWithTheBlocksAndFewRunsAreOwnedUpTo() {
+    void theThresholdRisesWithTheBlocks() {
         Regions few = good(4, 16, bin -> 9).regions(16);
         assertThat(few.threshold()).isEqualTo(5);
-        assertThat(few.hasEnoughRuns()).isFalse();
         Regions many = good(5, 4096, bin -> 1).regions(64, 64);
         assertThat(2 * 127 * 127 * new NormalDistribution().cumulativeProbability(-many.threshold()))
                 .isCloseTo(0.001, within(1e-9));
-        assertThat(many.hasEnoughRuns()).isTrue();
     }
 
     @Test

@@ -22,8 +22,8 @@ public final class OddBins {
     private static final double LEAST_SPAN = 2;
     /** The power of the typical span that drift alone does not reach. */
     private static final double BEYOND_DRIFT = 3;
-    /** A bin is busy if the average run has this many counts in it. */
-    private static final double BUSY = 1000;
+    /** A bin is busy from this count in the average run. Noise hides some drift, so ten times it is tried too. */
+    private static final double BUSY = 100;
     /** So many busy bins are enough to tell the typical span. */
     private static final int SAMPLE = 100_000;
     /** A count that is off by this factor is no drift, but a plain fault. */
@@ -53,13 +53,8 @@ public final class OddBins {
         }
         double[] scales = runs.scales(masked, sums);
         Bands bands = Bands.of(runs, scales, masked, 0, garwood);
-        double[] spans = IntStream.range(0, runs.end)
-                .filter(bin -> sums[bin] >= BUSY * runs.size())
-                .limit(SAMPLE)
-                .mapToDouble(bin -> span(bands, bin))
-                .sorted()
-                .toArray();
-        double typical = spans.length < 3 ? 1 : spans[(spans.length - 1) / 2];
+        double typical = Math.max(
+                typicalSpan(bands, sums, BUSY * runs.size()), typicalSpan(bands, sums, 10 * BUSY * runs.size()));
         double limit = Math.max(LEAST_SPAN, Math.pow(typical, BEYOND_DRIFT));
         int[] odd = IntStream.range(runs.first, runs.end)
                 .filter(bin -> sums[bin] > fewest && span(bands, bin) > limit)
@@ -71,6 +66,17 @@ public final class OddBins {
         if (odd.length > 0) {
             blame(runs, scales, odd, bands);
         }
+    }
+
+    /** Returns the median span of the bins with at least this sum, or 1 if they are too few to tell. */
+    private static double typicalSpan(Bands bands, double[] sums, double least) {
+        double[] spans = IntStream.range(0, sums.length)
+                .filter(bin -> sums[bin] >= least)
+                .limit(SAMPLE)
+                .mapToDouble(bin -> span(bands, bin))
+                .sorted()
+                .toArray();
+        return spans.length < 3 ? 1 : spans[(spans.length - 1) / 2];
     }
 
     /** Returns the highest rate over the lowest. The edges of a band are their squares. */
