@@ -374,7 +374,7 @@ public final class Trigger {
          * Learns a mean that moves, and how much more than Poisson counts the samples vary, for bursts of up to this
          * many samples. A change that is much slower is taken as background. An event gives one alarm, and is not
          * learned; one that lasts 16 times this long is a step, after which it starts afresh. The first 9 times
-         * this many samples, and at least 17, are not tested.
+         * this many samples, and at least 17, are not tested; nor are the first 64 if all are empty.
          */
         public Builder follow(int longestBurst) {
             this.longestBurst = (int) Checks.atLeast(1, longestBurst, "the longest burst to follow");

@@ -77,6 +77,16 @@ class FollowTest {
     }
 
     @Test
+    void anEmptyStartDoesNotMakeAlarmsOfScaledCounts() {
+        long[] counts = Arrays.stream(draw(1000, t -> t < 25 ? 0 : 0.3))
+                .map(n -> 60 * n)
+                .toArray();
+        assertThat(ends(at(5).follow(2).build(), counts)).isEmpty();
+        assertThat(ends(at(5).follow(2).build(), draw(200, t -> t == 100 ? 30 : 0)))
+                .containsExactly(100L);
+    }
+
+    @Test
     void rollingSumsAreQuiet() {
         long[] counts = draw(25_020, t -> 0.4);
         long[] sums = new long[25_000];

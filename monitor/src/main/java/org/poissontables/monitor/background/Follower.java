@@ -15,6 +15,8 @@ public final class Follower {
     private static final int FIRST_BLOCKS = 8;
 
     private static final int FIRST_SAMPLES = 16;
+    /** Samples with no count say nothing of the dispersion, so it waits this long for one. */
+    private static final int FIRST_EMPTY_SAMPLES = 64;
     /** An event of so many blocks is a step. */
     private static final int STEP_BLOCKS = 16;
     /** A block this far from its forecast is not background, alarm or no alarm. */
@@ -156,7 +158,8 @@ public final class Follower {
             return;
         }
         start += width;
-        if (learned >= FIRST_BLOCKS && learned * width >= FIRST_SAMPLES) {
+        int fewestSamples = forecast.level() > 0 ? FIRST_SAMPLES : FIRST_EMPTY_SAMPLES;
+        if (learned >= FIRST_BLOCKS && learned * width >= fewestSamples) {
             setRates(block.count == 0);
         }
         isPreviousQuiet = isQuiet;

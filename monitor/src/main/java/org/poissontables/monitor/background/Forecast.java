@@ -54,6 +54,7 @@ final class Forecast {
             fit.clear();
         }
         Arrays.fill(scores, 0);
+        best = 0;
         errors = 0;
         counts = 0;
         exposures = 0;
