@@ -26,6 +26,7 @@ public final class Faults {
     private final Blocks blocks;
     private final Bands bands;
     private final double[] counts;
+    private final double fewest;
     private final List<Piece> pieces = new ArrayList<>();
     /** By bin: the place from 1 of the piece that took it, or 0. */
     private final int[] takenBy;
@@ -58,6 +59,7 @@ public final class Faults {
         this.scale = scale;
         blocks = finder.blocks;
         bands = finder.bands;
+        fewest = finder.fewest(scale);
         takenBy = new int[blocks.bins];
         for (Seed seed : seeds()) {
             Box block = blocks.box(seed.block);
@@ -77,21 +79,29 @@ public final class Faults {
 
     /** Returns the blocks that stand out, the worst first and then the smallest. */
     private List<Seed> seeds() {
-        double fewest = finder.fewest(scale);
         List<Seed> seeds = new ArrayList<>();
-        for (int block = 0; block < counts.length; block++) {
-            double sum = bands.counts[block];
-            double least = scale * bands.low[block];
-            double most = scale * bands.high[block];
-            if (finder.mayStandOut(counts[block], least * sum, most * sum, fewest)) {
-                double z = Bands.z(counts[block], sum, least, most);
-                if (finder.standsOut(z)) {
-                    seeds.add(new Seed(block, z));
-                }
+        for (int block = nextDoubtful(0); block < counts.length; block = nextDoubtful(block + 1)) {
+            double z = Bands.z(counts[block], bands.counts[block], scale * bands.low[block], scale * bands.high[block]);
+            if (finder.standsOut(z)) {
+                seeds.add(new Seed(block, z));
             }
         }
         seeds.sort(Comparator.comparingDouble(seed -> -Math.abs(seed.z)));
         return seeds;
+    }
+
+    /** Nearly all of a search is spent in this loop, so it is kept apart, where the JIT compiles it early and well. */
+    private int nextDoubtful(int from) {
+        for (int block = from; block < counts.length; block++) {
+            double expected = scale * bands.counts[block];
+            // The first test spares reading the band.
+            if (finder.mayStandOut(counts[block], expected, expected, fewest)
+                    && finder.mayStandOut(
+                            counts[block], bands.low[block] * expected, bands.high[block] * expected, fewest)) {
+                return block;
+            }
+        }
+        return counts.length;
     }
 
     private boolean isFree(Box box) {
