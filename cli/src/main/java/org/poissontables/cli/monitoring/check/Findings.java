@@ -174,7 +174,7 @@ final class Findings {
                     + (isMostlyFaint(all) && !options.regions ? "; --regions tests their sums" : ""));
         }
         if (all.drifting() >= MANY_DRIFTING && options.tolerance() == 0) {
-            lines.add(all.drifting() + " bins drift, so a healthy run may well alarm; --regions learns a margin for"
+            lines.add(all.drifting() + " bins drift, so false alarms are likely; --regions learns a margin for"
                     + " that, or give a --tolerance");
         }
     }

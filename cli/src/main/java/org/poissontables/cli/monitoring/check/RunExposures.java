@@ -14,6 +14,7 @@ import org.poissontables.monitor.Exposures;
 
 /** Holds the good runs' exposures against their totals. An exposure beside the wrong file widens every band. */
 final class RunExposures {
+    private static final int IN_A_LINE = 8;
     private static final Pattern NUMBER = Pattern.compile("\\d{1,30}");
 
     private RunExposures() {}
@@ -26,24 +27,26 @@ final class RunExposures {
                 .boxed()
                 .sorted(Comparator.comparing(file -> padded(files.source(file))))
                 .toList();
-        String listed = IntStream.range(0, totals.length)
+        List<String> listed = IntStream.range(0, totals.length)
                 .mapToObj(file -> files.source(file) + " " + rounded(exposures[file]))
-                .collect(joining(", "));
+                .toList();
         double spread = Exposures.spread(good, ofGood);
         double spreadByNumber = Exposures.spread(
                 byNumber.stream().mapToLong(file -> totals[file]).toArray(), ofGood);
+        // The other order must halve the spread's logarithm, and by a margin.
         if (given && spread > 1.1 * spreadByNumber * spreadByNumber) {
             String reordered = IntStream.range(1, totals.length)
                     .mapToObj(file -> rounded(ofGood[byNumber.indexOf(file)]))
                     .collect(joining(","));
-            throw new IllegalArgumentException("the exposures would be " + listed
+            throw new IllegalArgumentException("the exposures would be " + String.join(", ", listed)
                     + ", but the totals show that the files were meant in the order of their numbers;"
                     + " list them so, or give --reference-exposure " + reordered);
         }
         List<String> lines = new ArrayList<>();
         boolean disagree = Exposures.disagree(good, ofGood);
-        if (given || disagree) {
-            lines.add("exposures: " + listed);
+        for (int from = 0; (given || disagree) && from < listed.size(); from += IN_A_LINE) {
+            lines.add("exposures: "
+                    + String.join(", ", listed.subList(from, Math.min(listed.size(), from + IN_A_LINE))));
         }
         if (disagree) {
             lines.add("warning: the good runs' totals disagree with their exposures: one rate is " + rounded(spread)

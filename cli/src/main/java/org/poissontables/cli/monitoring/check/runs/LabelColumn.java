@@ -95,8 +95,7 @@ final class LabelColumn {
     }
 
     static boolean tellRowsApart(List<LabelColumn> columns, int rows) {
-        long[] sorted = hashes(columns, rows);
-        Arrays.sort(sorted);
+        long[] sorted = Arrays.stream(hashes(columns, rows)).sorted().toArray();
         return IntStream.range(1, rows).allMatch(i -> sorted[i] != sorted[i - 1]);
     }
 
@@ -105,8 +104,6 @@ final class LabelColumn {
     }
 
     long[] sortedHashes() {
-        long[] sorted = hashes(List.of(this), rows);
-        Arrays.sort(sorted);
-        return sorted;
+        return rows().mapToLong(this::hash).sorted().toArray();
     }
 }

@@ -65,7 +65,7 @@ public record Shape(List<String> titles, List<Axis> axes, boolean crossed, int[]
         return crossed ? bin / stride(axis) % axes.get(axis).size() : bin;
     }
 
-    /** Returns the same without the flow bins: −1 for the underflow. */
+    /** Returns a bin's place on an axis, counted without the flow bins: −1 for the underflow. */
     public int position(int bin, int axis) {
         return index(bin, axis) - (axes.get(axis).underflow() ? 1 : 0);
     }

@@ -103,7 +103,7 @@ final class TextShape {
             boolean over = last > 0
                     && Double.isInfinite(
                             edges.isEmpty() ? values[last] : edges.get(1).number(rowAt[last]));
-            // The axis must not keep the values, which are as large as the run.
+            // Through a field, the axis would keep the values too, which are as large as the run.
             LabelColumn labels = column;
             IntToDoubleFunction low =
                     i -> edges.isEmpty() ? Double.NaN : edges.get(0).number(rowAt[i + under]);
