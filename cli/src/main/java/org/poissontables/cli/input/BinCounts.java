@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.ConfidenceLevel;
 import org.poissontables.cli.output.Progress;
@@ -56,6 +57,18 @@ public final class BinCounts {
         }
         expectationExposures = exposuresOfRate(expectation.column());
         expectationHasError = hasExpectation() && rows.hasError(expectation.column());
+    }
+
+    /** Returns the column of exposures, or {@link Rows#ABSENT}. It warns of one that only looks like it. */
+    public int exposureColumn() {
+        int exposures = roles.column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
+        if (exposures == Rows.ABSENT && !roles.isGiven(ColumnOptions.EXPOSURE)) {
+            IntStream.range(0, rows.names().size())
+                    .filter(i -> !uses(i) && Field.isLikeExposure(rows.names().get(i)))
+                    .forEach(i -> file.note("warning: " + quoted(i) + " looks like an exposure, and is not used; give "
+                            + ColumnOptions.EXPOSURE + " " + quoted(i) + ", or none"));
+        }
+        return exposures;
     }
 
     /** Returns the exposures that make a count of a column, if it is named as a rate, or {@link Rows#ABSENT}. */

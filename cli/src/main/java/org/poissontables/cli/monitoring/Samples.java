@@ -11,7 +11,6 @@ import org.poissontables.cli.input.Place;
 import org.poissontables.cli.output.Console;
 import org.poissontables.cli.output.NumberText;
 import org.poissontables.histograms.rows.Cells;
-import org.poissontables.histograms.rows.Field;
 import org.poissontables.histograms.rows.Rows;
 import org.poissontables.histograms.text.TextRows;
 
@@ -49,9 +48,7 @@ final class Samples {
         rows = bins.rows();
         places = bins.places(column -> false);
         places.requireOneAxis();
-        int named = bins.hasExpectation()
-                ? bins.roles().column(ColumnOptions.EXPOSURE)
-                : bins.roles().column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
+        int named = bins.hasExpectation() ? bins.roles().column(ColumnOptions.EXPOSURE) : bins.exposureColumn();
         // A column of means that is named as a rate has been multiplied already.
         exposures = bins.uses(named) ? Rows.ABSENT : named;
         usesExposures = exposures != Rows.ABSENT && (!hasMean() || bins.roles().isGiven(ColumnOptions.EXPOSURE));

@@ -63,6 +63,16 @@ class TriggerStreamsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"liveTime,1", "exposure [s],1", "duration_ms,1", "lumi,1", "lumi_block,0"})
+    void aColumnThatOnlyLooksLikeExposuresIsPointedOut(String name, int warnings) {
+        Run run = trigger("--baseline 40", "count," + name, 120, this::unevenlyExposed);
+        assertThat(lines(run, "give --exposure-column '" + name + "'")).isEqualTo(warnings);
+        assertThat(trigger("--baseline 40 --exposure-column none", "count," + name, 120, this::unevenlyExposed)
+                        .err())
+                .doesNotContain("looks like");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"rate", "model"})
     void aColumnOfMeansIsMultipliedByNamedExposuresOnce(String name) {
         Run run = trigger("--exposure-column live --expected-column " + name, "count,live," + name, 1, i -> "99,4,5");

@@ -25,6 +25,9 @@ public enum Field {
             + "|(?<![a-z])(?<!live_|real_|dead_)"
             + "((date)?times?|timestamps?|date|utc|unix|epoch|elapsed|met|mjd|tstart)(?![a-z])");
 
+    private static final Pattern LIKE_EXPOSURE = Pattern.compile(
+            "((live|exposure)(_?time)?|(int_|integrated_)?lumi(nosity)?|duration)(_(s|ms|sec|seconds)|_?[(\\[].*)?");
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;
 
@@ -44,6 +47,11 @@ public enum Field {
     /** Returns whether a column's name says that it tells when, as {@code t [s]} and {@code timestamp_ms} do. */
     public static boolean isTime(String header) {
         return TIME.matcher(words(header)).find() && !isRate(header);
+    }
+
+    /** Returns whether a column's name suggests exposures, as {@code liveTime} and {@code exposure [s]} do. */
+    public static boolean isLikeExposure(String header) {
+        return LIKE_EXPOSURE.matcher(words(header)).matches();
     }
 
     private static String words(String header) {

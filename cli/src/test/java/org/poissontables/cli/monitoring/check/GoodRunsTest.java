@@ -82,6 +82,17 @@ class GoodRunsTest extends MadeUpRuns {
     }
 
     @Test
+    void aColumnOfLiveTimesIsNotIgnoredInSilence() throws IOException {
+        Path today = file("today.csv", "channel,count,livetime\nA,500,60\nB,1000,60\n");
+        Path good = file("good.csv", "channel,count,livetime\nA,1000,60\nB,2000,60\n");
+        assertThat(Run.of("check", today, "--reference", good).err())
+                .containsOnlyOnce("give --exposure-column 'livetime'");
+        assertThat(Run.of("check --exposure-column livetime", today, "--reference", good)
+                        .numbers("ratio"))
+                .containsExactly(0.5, 0.5);
+    }
+
+    @Test
     void orItIsEachRows() throws IOException {
         String head = "channel,count,exposure ";
         String[] runs = {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.input.BinCounts;
 import org.poissontables.cli.input.BinPlaces;
-import org.poissontables.cli.input.ColumnOptions;
 import org.poissontables.cli.input.MissingValues;
 import org.poissontables.histograms.model.Limits;
 import org.poissontables.histograms.rows.Field;
@@ -39,7 +38,7 @@ final class TextRun {
     TextRun(String source, BinCounts bins, List<String> chosen, long bytesPerRow) throws IOException {
         this.source = source;
         Rows rows = bins.rows();
-        int exposure = bins.roles().column(ColumnOptions.EXPOSURE, Field.EXPOSURE);
+        int exposure = bins.exposureColumn();
         columns = bins.describe() + (exposure == Rows.ABSENT ? "" : ", exposures from " + bins.quoted(exposure));
         counted = rows.names().get(bins.column());
         BinPlaces where = bins.places(column -> column == exposure);
