@@ -3,8 +3,10 @@ package org.poissontables.cli.monitoring.check;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissontables.cli.Failures;
 import org.poissontables.cli.Subcommand;
@@ -83,15 +85,9 @@ public final class CheckCommand extends Subcommand {
                 throw new IllegalArgumentException(
                         "a plot shows one histogram; choose it with --histogram NAME, or see all with --report");
             }
-            Findings findings = new Findings(files, options);
-            if (!good.passedOver.isEmpty()) {
-                findings.notes.add("passed over " + String.join("; ", good.passedOver));
-            }
             Mask mask = new Mask(options.masks, names, files.allHistograms(), console);
-            Checker checker = new Checker(files, options, mask, input.exposures(good), findings);
-            try (Progress progress = new Progress(console, "checking " + names.size() + " histogram(s)")) {
-                checker.checkAll(names, progress);
-            }
+            Checker checker = check(files, good, names, mask, input.exposures(good), console);
+            Findings findings = checker.findings;
             if (findings.hasResult()) {
                 write(files, checker, findings, names.size() > 1, console);
             }
@@ -110,6 +106,29 @@ public final class CheckCommand extends Subcommand {
             }
             return !findings.hasResult() ? Failures.BAD_INPUT : fail && !findings.isHealthy() ? Failures.ALARM : 0;
         }
+    }
+
+    /** A copy of the run in other bytes shows only once it is read, and the check then starts again without it. */
+    private Checker check(
+            RunFiles files, GoodFiles good, List<String> names, Mask mask, double[] exposures, Console console)
+            throws IOException {
+        Checker checker = new Checker(files, options, mask, exposures);
+        if (!good.passedOver.isEmpty()) {
+            checker.findings.notes.add("passed over " + String.join("; ", good.passedOver));
+        }
+        try (Progress progress = new Progress(console, "checking " + names.size() + " histogram(s)")) {
+            checker.checkAll(names, progress);
+        }
+        BitSet copies = checker.copies();
+        if (copies.isEmpty()) {
+            return checker;
+        }
+        files.leaveOut(copies, good);
+        double[] ofRest = IntStream.range(0, exposures.length)
+                .filter(each -> !copies.get(each))
+                .mapToDouble(each -> exposures[each])
+                .toArray();
+        return check(files, good, names, mask, ofRest, console);
     }
 
     private void write(RunFiles files, Checker checker, Findings findings, boolean several, Console console)

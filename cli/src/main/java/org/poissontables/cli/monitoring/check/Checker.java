@@ -33,17 +33,21 @@ final class Checker {
     /** A histogram with few counts has died or woken only if its total has changed at least so many times. */
     private static final int STARK = 10;
 
+    /** Runs agree in every bin by a chance of at most about exp(−rarity). */
+    private static final double RARITY_OF_A_COPY = 15;
+
     private static final int LARGE = 1 << 20;
     /** A bin is held for the run and for the good run that is being read. */
     private static final long READ_BYTES = 2 * Double.BYTES;
 
     private static final int[] ALL = {};
 
+    final Findings findings;
+
     private final RunFiles files;
     private final CheckOptions options;
     private final Mask mask;
     private final double[] given;
-    private final Findings findings;
 
     /** Each histogram's total in each file. */
     private final Map<String, long[]> totals = new LinkedHashMap<>();
@@ -57,15 +61,16 @@ final class Checker {
     /** The good runs that have had the run's counts in every histogram so far. */
     private final BitSet twins = new BitSet();
 
+    private double rarity;
     private @Nullable Checked last;
 
     /** Takes the exposure of each file, or none. */
-    Checker(RunFiles files, CheckOptions options, Mask mask, double[] given, Findings findings) {
+    Checker(RunFiles files, CheckOptions options, Mask mask, double[] given) {
         this.files = files;
         this.options = options;
         this.mask = mask;
         this.given = given;
-        this.findings = findings;
+        findings = new Findings(files, options);
         twins.set(1, files.size());
     }
 
@@ -93,6 +98,11 @@ final class Checker {
             totals.values().forEach(each -> Arrays.setAll(sums, file -> sums[file] + each[file]));
             findings.notes.addAll(RunExposures.check(files, exposures, sums, given.length > 0));
         }
+    }
+
+    /** Returns the twins that chance cannot explain. If most good runs are twins, the counts are a test pattern. */
+    BitSet copies() {
+        return rarity > RARITY_OF_A_COPY && 2 * twins.cardinality() < files.size() ? twins : new BitSet();
     }
 
     private void attempt(String name, Step step) throws IOException {
@@ -137,6 +147,9 @@ final class Checker {
             good = gather(runs, name, chosen, good.filled.stream().toArray(), share -> {});
         }
         twins.and(good.twins);
+        rarity += twins.isEmpty()
+                ? 0
+                : Arrays.stream(runs.run.counts()).map(Math::log1p).sum() / 2;
         exposures = good.isExposed() && !scaled.contains(name) ? good.exposures : exposures;
         Finding whole = good.isExposed() ? whole(good.totals, good.exposures) : null;
         last = new Checked(name, runs, good, options, List.of(runs.columns, basis(name, runs, good)), whole);

@@ -25,9 +25,26 @@ class GoodRunsTest extends MadeUpRuns {
         assertThat(piped.out()).isEqualTo(alone);
         assertThat(piped.err()).contains("copy.csv, which is a copy of");
         Run.of("check", TODAY, "--reference", copy).assertRefused(2, "no good run", "a copy of");
+    }
 
-        Path resaved = file("resaved.csv", Files.readString(copy).replace("\n", "\r\n"));
-        assertThat(Run.of("check " + TODAY + GOOD, resaved).err()).contains("resaved.csv has the very counts");
+    @Test
+    void aCopyInOtherBytesIsLeftOutWithItsExposure() throws IOException {
+        Path resaved = file("resaved.csv", Files.readString(Path.of(TODAY)).replace("\n", "\r\n"));
+        String check = "check --exposure 1 --reference-exposure " + "1,".repeat(11) + "1";
+        Run run = Run.of(check + ",9 " + TODAY + GOOD, resaved);
+        assertThat(run.out()).isEqualTo(Run.of(check + " " + TODAY + GOOD).out());
+        assertThat(run.err()).contains("12 good runs", "resaved.csv, which has the very counts", "ALARM");
+        assertThat(Run.of("check", TODAY, "--reference", resaved).err()).contains("a copy of it hides any fault");
+    }
+
+    @Test
+    void faintRunsMayAgreeByChance() throws IOException {
+        Path today = file("today.csv", "count\n2\n1\n");
+        file("good/1.csv", "n\n2\n1\n");
+        file("good/2.csv", "n\n1\n3\n");
+        assertThat(Run.of("check --all", today, "--reference", folder.resolve("good"))
+                        .column("reference"))
+                .containsExactly("3", "4");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,6 +60,15 @@ public final class RunFiles implements Closeable {
         Shelf shelf = input.openShelf(file, from, input.matrix);
         shelves.add(shelf);
         names.add(new LinkedHashSet<>(shelf.names(shelves.size() == 1 ? console::note : note -> {})));
+    }
+
+    /** Leaves out the good runs that have turned out to be copies of the run. */
+    public void leaveOut(BitSet copies, GoodFiles good) throws IOException {
+        for (int file = copies.length() - 1; file > 0; file = copies.previousSetBit(file - 1)) {
+            good.passedOver.add(good.runs.remove(file - 1) + ", which has the very counts of the run under test");
+            shelves.remove(file).close();
+            names.remove(file);
+        }
     }
 
     public int size() {
