@@ -14,7 +14,7 @@ public record Place(String label, double low, double high) {
     private static final Pattern NUMBER =
             Pattern.compile("(?i)[-+]?(?:(\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|inf|infinity)");
 
-    /** Returns the number that a cell holds, or NaN. */
+    /** Returns the number that a cell holds, or NaN. Unlike a parser, it is quick over labels such as dates too. */
     public static double numberOrNaN(String cell) {
         Matcher number = NUMBER.matcher(cell);
         if (!number.matches()) {
