@@ -9,8 +9,8 @@ import org.poissontables.format.Pairs;
  *
  * <p>What slows these loops is a want of registers: each read of a buffer has a check, across which the JIT keeps every
  * local that is still to be used. So a count is done with before its pair is read. The bars take two bins a turn, since
- * the JIT's own unrolling of them moves the arrays out of the registers. The loops share no helper, so that their speed
- * does not hang on what the JIT inlines, and they also run with no {@link Call}.
+ * the JIT's own unrolling of them moves the arrays out of the registers. Each loop reads the buffer itself: a helper may
+ * be inlined with no profile, and its reads are then virtual calls, ten times slower. Most also run with no {@link Call}.
  */
 final class Runs {
     private Runs() {}
@@ -102,7 +102,8 @@ final class Runs {
                 if (n >= held || n != count) {
                     break;
                 }
-                write(pairs, Pairs.index(n), ofCount * n + shift, sign, i, low, high);
+                int at = Pairs.index(n);
+                write(pairs.get(at), pairs.get(at + 1), ofCount * n + shift, sign, i, low, high);
             }
         } else if (longs != null) {
             for (int to = call.end; i < to; i++) {
@@ -110,16 +111,16 @@ final class Runs {
                 if (n < 0 || n >= held) {
                     break;
                 }
-                write(pairs, Pairs.index((int) n), ofCount * (int) n + shift, sign, i, low, high);
+                int at = Pairs.index((int) n);
+                write(pairs.get(at), pairs.get(at + 1), ofCount * (int) n + shift, sign, i, low, high);
             }
         }
         return i;
     }
 
     /** The sign goes on each term, so that a difference of 0 is never −0. */
-    private static void write(DoubleBuffer pairs, int at, double x, double sign, int i, double[] low, double[] high) {
-        double upper = pairs.get(at + 1);
-        low[i] = sign * pairs.get(at) - sign * x;
+    private static void write(double lower, double upper, double x, double sign, int i, double[] low, double[] high) {
+        low[i] = sign * lower - sign * x;
         high[i] = upper - x;
     }
 }
