@@ -77,15 +77,13 @@ public final class Totals {
         int outliers = 0;
         for (int from = bands.first, length; from < bands.end; from += length) {
             length = run.read(from, block);
-            for (int i = 0; i < length; i++) {
-                int side = verdicts.side(from + i, block[i], scale);
-                if (side != 0) {
+            for (int i = 0, next; i < length; i = next + 1) {
+                next = verdicts.nextOutlier(block, from, i, length, scale);
+                add(verdicts, from, i, next);
+                if (next < length) {
                     outliers++;
                     // A dead bin is low at any scale, and so has no say.
-                    lead += block[i] > 0 ? side : 0;
-                } else if (!verdicts.untotalled[from + i]) {
-                    observed += block[i];
-                    reference += bands.counts[from + i];
+                    lead += block[next] > 0 ? (block[next] > scale * bands.counts[from + next] ? 1 : -1) : 0;
                 }
             }
         }
@@ -93,5 +91,19 @@ public final class Totals {
             fewest = outliers;
             best = scale;
         }
+    }
+
+    /** Adds part of the block, which starts at the bin {@code first}, to the totals. */
+    private void add(Verdicts verdicts, int first, int from, int to) {
+        double ofRun = observed;
+        double ofGood = reference;
+        for (int i = from; i < to; i++) {
+            if (!verdicts.untotalled[first + i]) {
+                ofRun += block[i];
+                ofGood += verdicts.bands.counts[first + i];
+            }
+        }
+        observed = ofRun;
+        reference = ofGood;
     }
 }

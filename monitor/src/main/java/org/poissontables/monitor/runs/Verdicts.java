@@ -27,8 +27,8 @@ public final class Verdicts {
         int found = 0;
         for (int from = bands.first, length; from < bands.end; from += length) {
             length = run.read(from, block);
-            for (int i = 0; i < length; i++) {
-                if (side(from + i, block[i], scale) != 0 && found++ < bins.length) {
+            for (int i = 0; (i = nextOutlier(block, from, i, length, scale)) < length; i++) {
+                if (found++ < bins.length) {
                     bins[found - 1] = from + i;
                 }
             }
@@ -36,13 +36,24 @@ public final class Verdicts {
         return found;
     }
 
-    /** Returns 1 for a high outlier, −1 for a low one, and else 0. */
-    int side(int bin, double count, double scale) {
-        double expected = scale * bands.counts[bin];
-        double most = bands.high[bin] * expected;
-        return mayPass(count, bands.low[bin] * expected, most, square)
-                ? lookUp(bin, (long) count, scale, count > most)
-                : 0;
+    /** Returns the index of the next outlier in a block that starts at the bin {@code first}, or else {@code to}. */
+    int nextOutlier(double[] block, int first, int from, int to, double scale) {
+        int i = nextDoubtful(block, first, from, to, scale);
+        while (i < to && !isOutlier(first + i, block[i], scale)) {
+            i = nextDoubtful(block, first, i + 1, to, scale);
+        }
+        return i;
+    }
+
+    /** With no call in this loop, the JIT can take the checks of its arrays out of it. */
+    private int nextDoubtful(double[] block, int first, int from, int to, double scale) {
+        for (int i = from; i < to; i++) {
+            double expected = scale * bands.counts[first + i];
+            if (mayPass(block[i], bands.low[first + i] * expected, bands.high[first + i] * expected, square)) {
+                return i;
+            }
+        }
+        return to;
     }
 
     /**
@@ -55,14 +66,13 @@ public final class Verdicts {
         return over * Math.abs(over) > square * most || under * Math.abs(under) > square * 0.5 * (least + count);
     }
 
-    private int lookUp(int bin, long count, double scale, boolean over) {
+    private boolean isOutlier(int bin, double count, double scale) {
         if (bands.masked[bin]) {
-            return 0;
+            return false;
         }
         long reference = (long) bands.counts[bin];
-        if (over) {
-            return ratio.lower(count, reference) > scale * bands.high[bin] ? 1 : 0;
-        }
-        return ratio.upper(count, reference) < scale * bands.low[bin] ? -1 : 0;
+        return count > scale * bands.counts[bin]
+                ? ratio.lower((long) count, reference) > scale * bands.high[bin]
+                : ratio.upper((long) count, reference) < scale * bands.low[bin];
     }
 }
