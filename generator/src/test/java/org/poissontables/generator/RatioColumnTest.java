@@ -102,6 +102,20 @@ class RatioColumnTest {
         }
     }
 
+    @Test
+    void zAgreesWithThemWhereTheSeriesIsAtItsLimit() {
+        Random random = new Random(5);
+        for (int i = 0; i < 20_000; i++) {
+            int n1 = 30 + random.nextInt(i % 2 == 0 ? 100 : 600);
+            int n2 = 30 + (int) Math.exp(9 * random.nextDouble());
+            double odds = (double) n1 / n2 * Math.exp(Math.sqrt(1.0 / n1 + 1.0 / n2) * random.nextDouble(-4.5, 4.5));
+            double z = excess(n1, n2, odds) - excess(n2, n1, 1 / odds);
+            assertThat(RatioColumn.z(n1, odds, n2, 1))
+                    .as("%s, %s at the odds %s", n1, n2, odds)
+                    .isCloseTo(z, within(1e-9 * Math.max(1, Math.abs(z))));
+        }
+    }
+
     private static double excess(double count, double other, double odds) {
         if (count == 0) {
             return 0;

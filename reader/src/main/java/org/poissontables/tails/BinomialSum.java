@@ -5,7 +5,7 @@ package org.poissontables.tails;
  * about a hundred matter at most.
  */
 final class BinomialSum {
-    /** The totals below this are summed. From here on, even counts are large enough for a series. */
+    /** Only the totals below this can be summed. */
     static final int TOTALS = 800;
 
     private static final double NEGLIGIBLE = 1e-10;

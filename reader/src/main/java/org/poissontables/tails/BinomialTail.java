@@ -7,17 +7,19 @@ import org.poissontables.format.Curves;
  * excess, b is the other plus 1, and x/(1 − x) is the odds that the exposures give.
  *
  * <p>Its continued fraction is long only where both shapes are large and x is near the peak. Just there z is a short
- * series around w, the signed root of twice the deviance. So the time is bounded, whatever the counts. A small total is
- * quicker still as a {@link BinomialSum}.
+ * series around w, the signed root of twice the deviance. So the time is bounded, whatever the counts. Counts that are too
+ * small for the series are quickest as a {@link BinomialSum}.
  *
  * <p>The generator's {@code BetaTails} has the same tail by other means: to the last digits and for real shapes, but
  * slowly. The tests hold this one against it.
  */
 public final class BinomialTail {
-    /** The series is within 2e-9 where 1/a + 1/b and w are at most these. */
-    private static final double SERIES_VARIANCE = 1.0 / 200;
+    /** The series is within 1e-9 where w is at most 4, and ab/(a + b) is at least this plus 3.5w². */
+    private static final double SERIES_SHAPE = 32;
 
-    private static final double SERIES_ROOT = 3;
+    private static final double SERIES_ROOT = 4;
+    /** Below this s, the series needs only five terms. */
+    private static final double FIVE_TERMS = 0.06;
 
     /** Below these odds the tail is proportional to their power a. */
     private static final double TINY_ODDS = 1e-100;
@@ -38,7 +40,8 @@ public final class BinomialTail {
 
     /** Takes whole counts from 0 to 2^53, and finite exposures above 0. */
     public static double z(double count1, double exposure1, double count2, double exposure2) {
-        if (count1 + count2 < BinomialSum.TOTALS) {
+        double total = count1 + count2;
+        if (total < BinomialSum.TOTALS && count1 * count2 <= (SERIES_SHAPE + 3) * total) {
             return BinomialSum.z(Curves.number(count1), exposure1, Curves.number(count2), exposure2);
         }
         // The median lies within 1 of the mean, so only a count above its mean can have a tail below a half.
@@ -68,7 +71,7 @@ public final class BinomialTail {
             deviance += a * (Math.log(TINY_ODDS) - Math.log(exposure) + Math.log(otherExposure));
         }
         double variance = total / (a * b);
-        if (variance <= SERIES_VARIANCE && deviance <= SERIES_ROOT * SERIES_ROOT / 2) {
+        if (variance * (SERIES_SHAPE + 7 * deviance) <= 1 && deviance <= SERIES_ROOT * SERIES_ROOT / 2) {
             double w = Math.copySign(Math.sqrt(2 * deviance), gap);
             return Math.max(0, series(w, Math.sqrt(variance), (a - b) / total));
         }
@@ -101,7 +104,23 @@ public final class BinomialTail {
                 * (w2 * (9 * w2 * (v + 3) * (23 * v - 123) - 4 * ((521 * v - 1278) * v + 5589))
                         - ((1487 * v - 1782) * v + 49_815))
                 / 13_063_680;
-        return w + s * (u / 3 + s * (second + s * (third + s * (fourth + s * fifth))));
+        double rest = s < FIVE_TERMS ? fifth : fifth + s * (w * sixth(w2, v) + s * u * seventh(w2, v));
+        return w + s * (u / 3 + s * (second + s * (third + s * (fourth + s * rest))));
+    }
+
+    private static double sixth(double w2, double v) {
+        double constant = 5_740_875 + (7_787_907 + (560_169 - 276_023 * v) * v) * v;
+        double linear = 765_450 + (1_305_882 + (653_454 - 228_658 * v) * v) * v;
+        double square = (264_384 + (10_368 - 4416 * v) * v) * v;
+        return (constant + w2 * (linear + w2 * square)) * (1 / 9_405_849_600.0);
+    }
+
+    private static double seventh(double w2, double v) {
+        double constant = -21_815_325 - (114_453 + (3_229_551 - 883_297 * v) * v) * v;
+        double linear = -1_082_565 - (1_230_309 - (95_337 - 62_079 * v) * v) * v;
+        double square = 951_345 - (565_623 - (276_939 - 83_013 * v) * v) * v;
+        double cube = 207_765 - (48_843 - (22_599 - 6993 * v) * v) * v;
+        return (constant + w2 * (linear + w2 * (square + w2 * cube))) * (1 / 28_217_548_800.0);
     }
 
     /**
