@@ -9,8 +9,9 @@ import org.poissontables.format.Pairs;
  *
  * <p>What slows these loops is a want of registers: each read of a buffer has a check, across which the JIT keeps every
  * local that is still to be used. So a count is done with before its pair is read. The bars take two bins a turn, since
- * the JIT's own unrolling of them moves the arrays out of the registers. Each loop reads the buffer itself: a helper may
- * be inlined with no profile, and its reads are then virtual calls, ten times slower. Most also run with no {@link Call}.
+ * the JIT's own unrolling of them moves the arrays out of the registers. Each loop reads the buffer itself: a helper
+ * may be inlined with no profile, and its reads are then virtual calls, ten times slower. Most also run with no
+ * {@link Call}.
  */
 final class Runs {
     private Runs() {}

@@ -7,8 +7,8 @@ import org.poissontables.format.Curves;
  * excess, b is the other plus 1, and x/(1 − x) is the odds that the exposures give.
  *
  * <p>Its continued fraction is long only where both shapes are large and x is near the peak. Just there z is a short
- * series around w, the signed root of twice the deviance. So the time is bounded, whatever the counts. Counts that are too
- * small for the series are quickest as a {@link BinomialSum}.
+ * series around w, the signed root of twice the deviance. So the time is bounded, whatever the counts. Counts that are
+ * too small for the series are quickest as a {@link BinomialSum}.
  *
  * <p>The generator's {@code BetaTails} has the same tail by other means: to the last digits and for real shapes, but
  * slowly. The tests hold this one against it.
