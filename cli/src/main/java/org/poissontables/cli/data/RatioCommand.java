@@ -47,7 +47,10 @@ public final class RatioCommand extends TwoCountsCommand {
     private static final String NO_COUNT =
             "; to test counts against an expectation, use 'poisson-tables errorbars FILE --expected-column C'";
 
-    /** A word for an exposure, with no more letters beside it than tell two of them apart. */
+    /**
+     * A word for an exposure, with no more letters beside it than tell two of them apart. It is wider than
+     * {@link Field#isLikeExposure}: a pair such as t1 and t2 suggests exposures, where a lone t is a time.
+     */
     private static final Pattern LIKELY_EXPOSURE = Pattern.compile("(?<![a-z])"
             + "(t|l|lt|py|exp|expo|exposures?|(live|run)?times?|live|lumi|luminosity|duration"
             + "|seconds|hours|days|p?years|pop|population)(on|off|a|b)?(?![a-z])");
